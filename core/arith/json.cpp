@@ -1,0 +1,30 @@
+#include "core/arith/json.hpp"
+
+#include <fmt/format.h>
+
+#include "core/arith/errors.hpp"
+#include "core/arith/files.hpp"
+#include "core/arith/limits.hpp"
+
+namespace classlab {
+
+Json parse_saved_json(std::string_view bytes, const char* format, int newest, const char* kind) {
+  size_t entries = 0;
+  const auto guard = [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    if (depth > limits::json_depth || ++entries > limits::json_entries) {
+      throw InputError(fmt::format("This is not a {}: it is far larger or more deeply nested than one.", kind));
+    }
+    return true;
+  };
+  const Json json = Json::parse(decode_text(bytes).text, guard, false);
+  if (json.is_discarded()) throw InputError(fmt::format("This is not a {}, or it is damaged: it is not complete JSON.", kind));
+  if (!json.is_object() || json.value("format", Json()) != format) throw InputError(fmt::format("This is not a Classlab {}.", kind));
+  const Json version = json.value("version", Json());
+  if (!version.is_number_unsigned() || version < 1) throw InputError(fmt::format("This {} is damaged: it has no version.", kind));
+  if (version > newest) {
+    throw InputError(fmt::format("This {} has version {} and comes from a newer Classlab; this one reads up to version {}.", kind, version.dump(), newest));
+  }
+  return json;
+}
+
+}  // namespace classlab

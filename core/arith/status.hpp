@@ -1,0 +1,30 @@
+// How far a result can be trusted.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <string>
+
+#include "core/arith/integer.hpp"
+
+namespace classlab {
+
+// In order of strength. `proved` means exact integers, or enclosures that include all rounding.
+enum class Status : u8 { estimate, grh, proved };
+
+[[nodiscard]] constexpr Status weakest(Status a, Status b) { return std::min(a, b); }
+
+[[nodiscard]] constexpr const char* status_name(Status status) {
+  if (status == Status::proved) return "proved";
+  return status == Status::grh ? "grh" : "estimate";
+}
+
+// One method's word on the class number.
+struct Answer {
+  std::string method;
+  std::optional<Integer> h;  // empty while undecided
+  Status status = Status::estimate;
+  std::string reason;
+};
+
+}  // namespace classlab

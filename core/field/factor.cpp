@@ -1,0 +1,51 @@
+#include "core/field/factor.hpp"
+
+#include <map>
+
+#include "core/arith/modular.hpp"
+#include "core/arith/notation.hpp"
+#include "core/arith/primes.hpp"
+#include "core/field/gp.hpp"
+
+namespace classlab {
+namespace {
+
+// Above this size a proof of primality takes too long to run where it cannot be cancelled, so gp gives it.
+constexpr size_t own_proof_bits = 200;
+
+std::vector<Integer> large_primes_of(const Integer& n, const Context& context) {
+  if (n.fits_ulong_p()) {
+    std::vector<Integer> primes;
+    for (const WordFactor& factor : factor_word(n.get_ui())) primes.emplace_back(factor.p);
+    return primes;
+  }
+  if (is_square(n)) return large_primes_of(isqrt(n), context);
+  if (bit_length(n) <= own_proof_bits && is_proved_prime(n)) return {n};
+  const std::string task = fmt::format("factor a number of {} digits", n.get_str().size());
+  std::vector<Integer> primes = run_gp(fmt::format("default(factor_proven, 1); row(factor({})[,1])", n), task, context)[0];
+  for (const Integer& p : primes) {
+    if (bit_length(p) <= own_proof_bits && !is_proved_prime(p)) throw CheckError("PARI gave a factor that is not prime.");
+  }
+  return primes;
+}
+
+}  // namespace
+
+Factorization factor(const Integer& n, const Context& context) {
+  Factorization factors;
+  Integer rest = abs(n);
+  const auto remove = [&](const Integer& p) {
+    const auto exponent = static_cast<unsigned>(mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), p.get_mpz_t()));
+    if (exponent > 0) factors.push_back({p, exponent});
+  };
+  if (!rest.fits_ulong_p()) {
+    for (const u64 p : primes_between(2, 100'000)) {
+      if (residue(rest, p) == 0) remove(p);
+    }
+  }
+  for (const Integer& p : large_primes_of(rest, context)) remove(p);
+  if (rest != 1) throw CheckError("PARI gave factors whose product is not the number.");
+  return factors;
+}
+
+}  // namespace classlab

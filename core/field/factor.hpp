@@ -1,0 +1,12 @@
+// Factoring. Words are ours; PARI proposes the factors of longer numbers, and each is then proved prime.
+#pragma once
+
+#include "core/arith/context.hpp"
+#include "core/arith/integer.hpp"
+
+namespace classlab {
+
+// Of |n|, for n other than 0.
+[[nodiscard]] Factorization factor(const Integer& n, const Context& context);
+
+}  // namespace classlab

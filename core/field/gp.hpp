@@ -1,0 +1,28 @@
+// PARI's gp as a child process, for what the papers take as given. It is sent only fixed programs and integers that
+// we printed. Its memory and time are capped, and it ends on cancel and with its parent.
+// CLASSLAB_GP names another executable.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/arith/context.hpp"
+#include "core/arith/integer.hpp"
+#include "core/arith/limits.hpp"
+
+namespace classlab {
+
+// One row for each call of row(vector) in the program.
+using GpRows = std::vector<std::vector<Integer>>;
+
+// `task` completes "PARI could not ..." in messages. Throws a SystemError if gp is missing or dies, and a LimitError
+// if it runs out of time or memory.
+[[nodiscard]] GpRows run_gp(const std::string& program, const std::string& task, const Context& context,
+                            double seconds = limits::gp_seconds);
+
+[[nodiscard]] std::string gp_polynomial(const Polynomial& f);
+
+// Programs send a real x as round(x << gp_fraction_bits).
+inline constexpr int gp_fraction_bits = 100;
+
+}  // namespace classlab

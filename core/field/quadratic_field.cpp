@@ -1,0 +1,82 @@
+#include "core/field/quadratic_field.hpp"
+
+#include <algorithm>
+
+#include "core/arith/limits.hpp"
+#include "core/arith/notation.hpp"
+#include "core/field/factor.hpp"
+
+namespace classlab {
+namespace {
+
+const Integer& refuse_square(const Integer& n) {
+  if (is_square(n)) throw InputError(fmt::format("{} is a square, so its root gives ℚ itself.", elided(n.get_str())));
+  return n;
+}
+
+}  // namespace
+
+QuadraticField::QuadraticField(const Radicand& n, const Context& context)
+    : QuadraticField(sgn(n.value), factor(refuse_square(n.value), context)) {}
+
+QuadraticField::QuadraticField(int sign, const Factorization& factors) : radicand_(sign) {
+  for (const auto& [p, exponent] : factors) {
+    if (exponent % 2 == 0) continue;
+    radicand_ *= p;
+    factors_.push_back({p, 1});
+  }
+  const u64 mod4 = residue(radicand_, 4);
+  discriminant_ = mod4 == 1 ? radicand_ : Integer(4 * radicand_);
+  if (mod4 == 2) factors_.front().exponent = 3;
+  if (mod4 == 3) factors_.insert(factors_.begin(), {2, 2});
+}
+
+QuadraticField::QuadraticField(const Discriminant& delta, const Context& context)
+    : QuadraticField(Radicand{delta.value}, context) {
+  require_discriminant(delta);
+}
+
+QuadraticField QuadraticField::with_primes(const Discriminant& delta, const std::vector<Integer>& primes) {
+  Factorization factors;
+  Integer rest = refuse_square(delta.value);
+  for (const Integer& p : primes) {
+    const bool ascending = factors.empty() || factors.back().p < p;
+    if (!ascending || !divides(p, rest) || !is_proved_prime(p)) throw InputError(pretty(p) + " is not the next prime of the discriminant.");
+    factors.push_back({p, static_cast<unsigned>(mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), p.get_mpz_t()))});
+  }
+  QuadraticField field(sgn(delta.value), factors);
+  field.require_discriminant(delta);
+  return field;
+}
+
+void QuadraticField::require_discriminant(const Discriminant& delta) const {
+  if (discriminant_ != delta.value) throw InputError(pretty(delta.value) + " is not the discriminant of a field.");
+}
+
+int QuadraticField::roots_of_unity() const {
+  if (discriminant_ == -3) return 6;
+  return discriminant_ == -4 ? 4 : 2;
+}
+
+bool QuadraticField::has_odd_class_number() const {
+  if (factors_.size() == 1) return true;
+  return is_real() && factors_.size() == 2 && residue(factors_.back().p, 4) == 3;
+}
+
+bool QuadraticField::is_small() const { return abs(discriminant_) <= limits::complete_discriminant; }
+
+std::string QuadraticField::name() const { return "ℚ(" + root_text(radicand_) + ")"; }
+
+std::string QuadraticField::omega_text() const {
+  return sigma() == 2 ? "(1 + " + root_text(radicand_) + ")/2" : root_text(radicand_);
+}
+
+QuadraticField neighbour(const QuadraticField& field, int direction, const Context& context) {
+  for (Integer d = field.radicand() + direction;; d += direction) {
+    if (is_square(d)) continue;
+    QuadraticField candidate(Radicand{d}, context);
+    if (candidate.radicand() == d) return candidate;
+  }
+}
+
+}  // namespace classlab

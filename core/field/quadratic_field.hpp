@@ -1,0 +1,57 @@
+// Q(sqrt d). Throughout, d is the squarefree radicand, Delta the discriminant, and omega = (sigma - 1 + sqrt d)/sigma,
+// where sigma is 2 if d = 1 mod 4 and 1 otherwise.
+#pragma once
+
+#include <string>
+
+#include "core/arith/context.hpp"
+#include "core/arith/integer.hpp"
+
+namespace classlab {
+
+struct Radicand {
+  Integer value;
+};
+
+struct Discriminant {
+  Integer value;
+};
+
+class QuadraticField {
+ public:
+  // Square factors are dropped; a square is refused.
+  explicit QuadraticField(const Radicand& n, const Context& context = {});
+  // Anything but a fundamental discriminant is refused.
+  explicit QuadraticField(const Discriminant& delta, const Context& context = {});
+  // The same, with its primes given. They are checked, and nothing is factored.
+  [[nodiscard]] static QuadraticField with_primes(const Discriminant& delta, const std::vector<Integer>& primes);
+
+  [[nodiscard]] const Integer& radicand() const { return radicand_; }
+  [[nodiscard]] const Integer& discriminant() const { return discriminant_; }
+  [[nodiscard]] const Factorization& discriminant_factors() const { return factors_; }
+  [[nodiscard]] bool is_real() const { return radicand_ > 0; }
+  [[nodiscard]] int sigma() const { return radicand_ == discriminant_ ? 2 : 1; }
+  [[nodiscard]] int roots_of_unity() const;
+
+  // By genus theory: a real field must have d prime, 2q or qr, with primes q = r = 3 mod 4.
+  [[nodiscard]] bool has_odd_class_number() const;
+
+  // Small enough to list every reduced ideal.
+  [[nodiscard]] bool is_small() const;
+
+  [[nodiscard]] std::string name() const;        // ℚ(√506)
+  [[nodiscard]] std::string omega_text() const;  // (1 + √5)/2
+
+ private:
+  QuadraticField(int sign, const Factorization& factors);
+  void require_discriminant(const Discriminant& delta) const;
+
+  Integer radicand_;
+  Integer discriminant_;
+  Factorization factors_;
+};
+
+// The field with the next squarefree radicand above or below.
+[[nodiscard]] QuadraticField neighbour(const QuadraticField& field, int direction, const Context& context);
+
+}  // namespace classlab

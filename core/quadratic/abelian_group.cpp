@@ -1,0 +1,110 @@
+#include "core/quadratic/abelian_group.hpp"
+
+#include "core/arith/flint.hpp"
+#include "core/arith/modular.hpp"
+
+namespace classlab {
+namespace {
+
+size_t group_power(const FiniteGroup& group, size_t g, size_t exponent) {
+  size_t result = 0;
+  for (; exponent > 0; exponent /= 2, g = group.multiply(g, g)) {
+    if (exponent % 2 == 1) result = group.multiply(result, g);
+  }
+  return result;
+}
+
+// A subgroup that grows by one generator at a time. Its members are listed so that the place of a member, written in
+// the mixed radix of the generators' indices, gives its exponents.
+class GrowingSubgroup {
+ public:
+  explicit GrowingSubgroup(const FiniteGroup& group) : group_(group), place_(group.order, absent) { place_[0] = 0; }
+
+  [[nodiscard]] size_t order() const { return order_; }
+  [[nodiscard]] bool contains(size_t g) const { return order_ == group_.order || place_[g] != absent; }
+
+  // The least n with g^n in the subgroup.
+  [[nodiscard]] size_t index_of(size_t g) const {
+    size_t n = group_.order / order_;
+    for (const WordFactor& factor : factor_word(n)) {
+      while (n % factor.p == 0 && contains(group_power(group_, g, n / factor.p))) n /= factor.p;
+    }
+    return n;
+  }
+
+  // Gives the relation that g brings: the exponents of the earlier generators in g^n, and then -n.
+  std::vector<i64> add(size_t g, const Context& context) {
+    const size_t n = index_of(g);
+    std::vector<i64> relation;
+    size_t place = place_[group_power(group_, g, n)];
+    for (const size_t index : indices_) {
+      relation.push_back(static_cast<i64>(place % index));
+      place /= index;
+    }
+    relation.push_back(-static_cast<i64>(n));
+    indices_.push_back(n);
+    order_ *= n;
+    for (size_t i = 0; order_ < group_.order && members_.size() < order_; ++i) {
+      context.check();
+      members_.push_back(group_.multiply(members_[i], g));
+      place_[members_.back()] = static_cast<u32>(members_.size() - 1);
+    }
+    return relation;
+  }
+
+ private:
+  static constexpr u32 absent = ~u32{0};
+
+  const FiniteGroup& group_;
+  std::vector<u32> place_;
+  std::vector<size_t> members_ = {0};
+  std::vector<size_t> indices_;
+  size_t order_ = 1;
+};
+
+}  // namespace
+
+std::vector<Integer> invariant_factors(std::vector<Integer> orders) {
+  for (size_t i = 0; i < orders.size(); ++i) {
+    for (size_t j = i + 1; j < orders.size(); ++j) {
+      const Integer common = gcd(orders[i], orders[j]);
+      orders[i] *= orders[j] / common;
+      orders[j] = common;
+    }
+  }
+  std::erase(orders, 1);
+  return orders;
+}
+
+std::vector<Integer> group_structure(const FiniteGroup& group, const Context& context) {
+  GrowingSubgroup subgroup(group);
+  std::vector<std::vector<i64>> relations;
+  for (size_t g = 1; subgroup.order() < group.order; ++g) {
+    if (!subgroup.contains(g)) relations.push_back(subgroup.add(g, context));
+  }
+  if (relations.empty()) return {};
+  const auto rank = std::ssize(relations);
+  FmpzMatrix matrix(std::in_place, rank, rank);
+  FmpzMatrix smith(std::in_place, rank, rank);
+  for (slong i = 0; i < rank; ++i) {
+    slong j = 0;
+    for (const i64 exponent : relations[static_cast<size_t>(i)]) fmpz_set_si(fmpz_mat_entry(matrix, i, j++), exponent);
+  }
+  fmpz_mat_snf(smith, matrix);
+  std::vector<Integer> orders;
+  orders.reserve(relations.size());
+  for (slong i = 0; i < rank; ++i) orders.emplace_back(abs(to_integer(fmpz_mat_entry(smith, i, i))));
+  return invariant_factors(std::move(orders));
+}
+
+size_t element_order(const FiniteGroup& group, size_t g) { return GrowingSubgroup(group).index_of(g); }
+
+size_t subgroup_order(const FiniteGroup& group, std::span<const size_t> generators, const Context& context) {
+  GrowingSubgroup subgroup(group);
+  for (const size_t g : generators) {
+    if (!subgroup.contains(g)) subgroup.add(g, context);
+  }
+  return subgroup.order();
+}
+
+}  // namespace classlab

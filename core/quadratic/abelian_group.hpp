@@ -1,0 +1,26 @@
+// The structure of a finite abelian group whose elements are numbered from 0, the identity.
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "core/arith/context.hpp"
+#include "core/arith/integer.hpp"
+
+namespace classlab {
+
+struct FiniteGroup {
+  size_t order = 1;
+  std::function<size_t(size_t, size_t)> multiply;
+};
+
+// The invariant factors, the largest first.
+[[nodiscard]] std::vector<Integer> group_structure(const FiniteGroup& group, const Context& context);
+
+// The same, of a product of cyclic groups.
+[[nodiscard]] std::vector<Integer> invariant_factors(std::vector<Integer> orders);
+
+[[nodiscard]] size_t element_order(const FiniteGroup& group, size_t g);
+[[nodiscard]] size_t subgroup_order(const FiniteGroup& group, std::span<const size_t> generators, const Context& context);
+
+}  // namespace classlab

@@ -1,0 +1,85 @@
+#include "core/quadratic/infrastructure.hpp"
+
+#include <ranges>
+
+#include "core/arith/limits.hpp"
+#include "core/arith/notation.hpp"
+#include "core/quadratic/walker.hpp"
+
+namespace classlab {
+
+Infrastructure::Infrastructure(const QuadraticField& field, long precision)
+    : arithmetic_(field),
+      precision_(precision),
+      root_(sqrt(Ball(field.discriminant(), precision))),
+      greatest_(root_.upper() * (log_abs(field.discriminant()) + 2)),
+      slack_(log_abs(field.discriminant()) + 2) {
+  if (field.discriminant() > limits::word_discriminant) {
+    throw LimitError(fmt::format("Giant steps, and so proofs, stop at Δ = {}.", pretty_real(limits::word_discriminant)));
+  }
+  Walker walker(field.discriminant(), arithmetic_.unit());
+  u64 steps = 0;
+  for (double distance = 0; distance < 2 * slack_; ++steps) distance += walker.measured_step();
+  ladder_.push_back(walk({arithmetic_.unit(), 0}, steps));
+  while (ladder_.back().distance.middle() < greatest_) ladder_.push_back(multiply(ladder_.back(), ladder_.back()));
+}
+
+// |gamma/gamma'| for the step's gamma = (b + sqrt Delta)/2a, in a form that does not cancel.
+Ball Infrastructure::step_factor(const Integer& a, const Ideal& next) const {
+  const Ball sum = root_ + Ball(abs(next.b));
+  const Ball product(4 * a * next.a);
+  return next.b < 0 ? product / (sum * sum) : sum * sum / product;
+}
+
+Located Infrastructure::multiply(const Located& I, const Located& J) const {
+  Ball factor(1, precision_);
+  const auto visit = [&](const Integer& a, const Ideal& next) { factor = factor * step_factor(a, next); };
+  Ideal product = arithmetic_.reduce(arithmetic_.product(I.ideal, J.ideal), visit).ideal;
+  return {std::move(product), I.distance + J.distance + log(factor) / 2};
+}
+
+Located Infrastructure::walk(Located I, u64 steps) const {
+  Walker walker(arithmetic_.discriminant(), I.ideal);
+  Ball factor(1, precision_);
+  for (u64 i = 0; i < steps; ++i) {
+    const Integer a = walker.a();
+    walker.step();
+    factor = factor * step_factor(a, walker.ideal());
+  }
+  return {walker.ideal(), I.distance + log(factor) / 2};
+}
+
+Located Infrastructure::before(const Ball& x) const {
+  Located here{arithmetic_.unit(), 0};
+  for (const Located& rung : std::views::reverse(ladder_)) {
+    while (here.distance + rung.distance + slack_ / 2 < x) {
+      Located next = multiply(here, rung);
+      if (!(next.distance + 1 < x)) break;
+      here = std::move(next);
+    }
+  }
+  return here;
+}
+
+std::optional<Ball> Infrastructure::find_near(const Ball& x, bool (*wanted)(i64, i64)) const {
+  const Located start = before(x);
+  const Interval gap = (x - start.distance).interval();
+  if (!(gap.width() < 1e-3) || !(gap.upper < 1e6)) throw CheckError("A distance has lost its accuracy.");
+  Walker walker(arithmetic_.discriminant(), start.ideal);
+  double distance = 0;
+  for (u64 steps = 1; distance < gap.upper + 0.2; ++steps) {
+    distance += walker.measured_step();
+    if (std::abs(distance - gap.middle()) < 0.2 && wanted(walker.a(), walker.b())) return walk(start, steps).distance;
+  }
+  return {};
+}
+
+std::optional<Ball> Infrastructure::multiple_near(const Ball& x) const {
+  return find_near(x, [](i64 a, i64 /*b*/) { return a == 1; });
+}
+
+int Infrastructure::unit_norm(const Ball& regulator) const {
+  return find_near(regulator / 2, [](i64 a, i64 b) { return a > 1 && b % a == 0; }) ? 1 : -1;
+}
+
+}  // namespace classlab
