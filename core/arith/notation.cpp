@@ -52,8 +52,20 @@ std::string pretty_real(double x, int digits) {
 
 std::string elided(const std::string& digits, size_t longest) {
   if (digits.size() <= longest) return digits;
-  const size_t kept = longest / 2 - 1;
-  return digits.substr(0, kept) + "…" + digits.substr(digits.size() - kept);
+  const auto is_continuation = [&](size_t i) { return (digits[i] & 0xC0) == 0x80; };
+  size_t head = longest / 2 - 1;
+  size_t tail = digits.size() - head;
+  while (head > 0 && is_continuation(head)) --head;
+  while (tail < digits.size() && is_continuation(tail)) ++tail;
+  return digits.substr(0, head) + "…" + digits.substr(tail);
+}
+
+std::string elided_integer(const Integer& n, size_t longest) {
+  const size_t length = mpz_sizeinbase(n.get_mpz_t(), 10);
+  if (length <= 100 * longest) return elided(pretty(n), longest);
+  const Integer head = n / power(10, length - longest);
+  const Integer tail = abs(n) % power(10, longest) + power(10, longest);
+  return elided(pretty(head) + tail.get_str(), longest);
 }
 
 std::string factors_text(const Factorization& factors) { return joined_factors(factors); }
@@ -87,6 +99,13 @@ std::string duration_text(double seconds) {
   if (seconds < 172800) return fmt::format("{:.1f} h", seconds / 3600);
   if (seconds < 6e7) return fmt::format("{:.0f} days", seconds / 86400);
   return pretty_real(seconds / 3.156e7, 2) + " years";
+}
+
+std::string progress_text(const std::string& stage, double fraction, double seconds_so_far) {
+  if (fraction < 0) return stage + "…";
+  std::string text = fmt::format("{}, {:.0f} %", stage, std::floor(100 * fraction));
+  if (fraction > 0 && seconds_so_far > 0.3) text += ", " + duration_text(std::max(1.0, seconds_so_far * (1 - fraction) / fraction)) + " left";
+  return text;
 }
 
 std::string counted(u64 count, const std::string& noun, const std::string& plural) {

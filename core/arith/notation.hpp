@@ -19,6 +19,7 @@ namespace classlab {
 
 // Long text with its middle left out, for display only.
 [[nodiscard]] std::string elided(const std::string& digits, size_t longest = 40);
+[[nodiscard]] std::string elided_integer(const Integer& n, size_t longest = 40);  // without writing out the middle
 
 [[nodiscard]] std::string factors_text(const Factorization& factors);  // 2³·11·23
 [[nodiscard]] std::string factors_text(std::span<const WordFactor> factors);
@@ -26,6 +27,9 @@ namespace classlab {
 [[nodiscard]] std::string group_text(const std::vector<Integer>& cyclic);  // C₄ × C₂
 [[nodiscard]] std::string root_text(const Integer& radicand);              // √5, √−3
 [[nodiscard]] std::string duration_text(double seconds);                   // 3 min
+
+// "Euler product, 64 %, 2 s left"; a negative fraction is not known.
+[[nodiscard]] std::string progress_text(const std::string& stage, double fraction, double seconds_so_far);
 
 // "1 cycle", "6 cycles".
 [[nodiscard]] std::string counted(u64 count, const std::string& noun, const std::string& plural = {});

@@ -7,6 +7,7 @@
 #include "core/arith/notation.hpp"
 #include "core/arith/parallel.hpp"
 #include "core/charsum/smoothing.hpp"
+#include "core/charsum/sum.hpp"
 
 namespace classlab {
 namespace {
@@ -63,6 +64,10 @@ double terms_to_decide(const QuadraticField& field, const Ball& R) {
   double x = 0.05;
   while (x < greatest_x && !(s * simple_weight_integral(field.is_real(), x) < class_weight(field, R) * 0.45)) x *= 1.02;
   return std::ceil(x * s.upper());
+}
+
+double direct_seconds(const QuadraticField& field, double terms, const Context& context) {
+  return SumJob{field.discriminant(), 1, Engine::direct}.seconds() * terms / thread_count(context);
 }
 
 Convergence sum_characters(const QuadraticField& field, const Ball& R, double terms, const Context& context,

@@ -28,6 +28,8 @@ struct Convergence {
 // After this many terms the band is too narrow for two integers.
 [[nodiscard]] double terms_to_decide(const QuadraticField& field, const Ball& R);
 
+[[nodiscard]] double direct_seconds(const QuadraticField& field, double terms, const Context& context);
+
 // `watch` sees the points as they come, and returns false to stop there.
 [[nodiscard]] Convergence sum_characters(const QuadraticField& field, const Ball& R, double X, const Context& context,
                                          const std::function<bool(const Convergence&)>& watch = {});

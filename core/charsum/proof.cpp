@@ -56,10 +56,14 @@ void check_job(const SumJob& job) {
   }
 }
 
-ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, bool use_parity, const Context& context) {
+void check_provable(const QuadraticField& field) {
   if (abs(field.discriminant()) > limits::word_discriminant) {
     throw LimitError(fmt::format("Proofs stop at |Δ| = {}.", pretty_real(limits::word_discriminant)));
   }
+}
+
+ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, bool use_parity, const Context& context) {
+  check_provable(field);
   ProofPlan plan;
   const Ball R = candidates.regulator.value_or(1);
   plan.unit = (class_weight(field, R) * DivisorProof{candidates.generators}.h0()).middle();
@@ -78,6 +82,9 @@ double Proof::ratio_so_far() const { return sum.total.get_d() * PartialSum::unit
 
 Proof begin_proof(const QuadraticField& field, const Candidates& candidates, const ProofOptions& options, const Context& context,
                   const ProofWatcher& watch) {
+  check_provable(field);
+  // A sum past the limit is refused before the first two legs are spent on it.
+  if (abs(field.discriminant()) > 1e24 && (candidates.regulator || !field.is_real())) std::ignore = plan_proof(field, candidates, options.parity, context);
   Proof proof(field);
   proof.parity = options.parity && field.has_odd_class_number();
   proof.shard = options.shard;

@@ -20,6 +20,9 @@ struct ProofPlan {
   double seconds = 0;   // expected, for the whole proof
 };
 
+// Throws a LimitError past limits::word_discriminant.
+void check_provable(const QuadraticField& field);
+
 // From the candidates alone, before any work. Throws a LimitError if the sum would be too long.
 [[nodiscard]] ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, bool use_parity, const Context& context);
 

@@ -37,7 +37,7 @@ double belabas_friedman_bound(double l, double n, double X) {
 }  // namespace
 
 const char* estimator_name(Estimator estimator) {
-  constexpr std::array names = {"truncated product", "Bach’s average", "Belabas–Friedman"};
+  constexpr std::array names = {"the truncated product", "Bach’s average", "Belabas–Friedman"};
   return names.at(static_cast<size_t>(estimator));
 }
 
