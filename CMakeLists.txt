@@ -10,4 +10,7 @@ include(cmake/Settings.cmake)
 include(cmake/Dependencies.cmake)
 
 add_subdirectory(core)
+if(CLASSLAB_GUI)
+  add_subdirectory(ui)
+endif()
 add_subdirectory(app)

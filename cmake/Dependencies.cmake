@@ -24,6 +24,6 @@ foreach(name flint mpfr gmpxx gmp)
 endforeach()
 
 if(CLASSLAB_GUI)
-  find_package(Qt6 REQUIRED COMPONENTS Widgets PrintSupport)
+  find_package(Qt6 REQUIRED COMPONENTS Widgets PrintSupport DBus)
   find_package(QCustomPlotQt6 REQUIRED)
 endif()

@@ -40,7 +40,7 @@ void Command::info() {
     const int wanted = static_cast<int>(digits.get_si());
     const Ball& R = summary.regulator->value;
     regulator = K.r1 + K.r2 == 1 ? "1" : R.decimal(wanted);
-    if (summary.regulator->unit_norm && wanted > 30) regulator = regulator_digits(field.quadratic("This"), R, wanted);
+    if (summary.regulator->unit_norm && wanted > 30) regulator = regulator_digits(field.quadratic("This"), R, wanted, context_);
   }
   out_.json.update({{"degree", decimal(K.degree())}, {"discriminant", decimal(K.discriminant)}, {"signature", decimal(std::vector{K.r1, K.r2})},
                     {"polynomial", polynomial_text(K.polynomial)}, {"class_number", decimal(best.h)},
@@ -110,12 +110,8 @@ void Command::mollin() {
   const QuadraticField& field = study().real_quadratic("Mollin’s criterion");
   const Classes& classes = *study_->classes(context_);
   std::vector<size_t> chosen;
-  for (const std::string& ideal : arguments_.ideals) {
-    try {
-      chosen.push_back(classes.locate(read_ideal(ideal, field, context_)).cycle);
-    } catch (const InputError& error) {
-      throw InputError(fmt::format("In the ideal {}: {}", elided(ideal, 80), error.what()));
-    }
+  for (const std::string& typed : arguments_.ideals) {
+    for (const Ideal& I : read_ideals(typed, field, context_)) chosen.push_back(classes.locate(I).cycle);
   }
   if (chosen.empty()) chosen = {0};
   const Rabinowitsch& analysis = *study_->rabinowitsch(context_);

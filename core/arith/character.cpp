@@ -1,5 +1,6 @@
 #include "core/arith/character.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/arith/character_kernel.hpp"
@@ -25,7 +26,14 @@ CharacterSieve::CharacterSieve(const Integer& discriminant, u64 limit)
 void CharacterSieve::fill(u64 first, std::span<i8> out) const {
   const size_t count = out.size();
   const u64 last = first + count - 1;
-  std::vector<double> smooth(count, 1);  // chi(m) m, for the part m of n that is made of small primes
+  // Kept from call to call: memory of this size would come fresh from the system each time.
+  thread_local std::vector<double> smooth_memory(run_length);
+  thread_local std::vector<u64> large_memory(run_length);
+  thread_local std::vector<u32> position_memory(run_length);
+  const std::span<double> smooth(smooth_memory.data(), count);  // chi(m) m, for the part m of n made of small primes
+  const std::span<u64> large(large_memory);
+  const std::span<u32> position(position_memory);
+  std::ranges::fill(smooth, 1);
   for (size_t k = 0; k < primes_.size(); ++k) {
     const double factor = signed_primes_[k];
     for (u64 q = primes_[k]; q <= last; q *= primes_[k]) {
@@ -33,8 +41,6 @@ void CharacterSieve::fill(u64 first, std::span<i8> out) const {
     }
   }
 
-  std::vector<u64> large(count);
-  std::vector<u32> position(count);
   size_t found = 0;
   for (size_t i = 0; i < count; ++i) {
     out[i] = static_cast<i8>(static_cast<int>(smooth[i] > 0) - static_cast<int>(smooth[i] < 0));

@@ -23,7 +23,7 @@ struct Interval {
 // log x for a positive normal x, with an error below 2^-49 (1 + |log x|).
 // With x = 2^e m and m within a factor sqrt 2 of 1, log m = 2 artanh z for z = (m-1)/(m+1), |z| < 0.1716. The series
 // is cut after z^19, which leaves less than 2^-56, and fewer than 8 roundings matter at the size of log m.
-[[nodiscard]] inline double bounded_log(double x) {
+[[nodiscard, gnu::always_inline]] inline double bounded_log(double x) {
   const auto bits = std::bit_cast<i64>(x);
   const i64 e = (bits - std::bit_cast<i64>(std::numbers::sqrt2 / 2)) >> 52;
   const auto m = std::bit_cast<double>(bits - e * (i64{1} << 52));

@@ -24,8 +24,9 @@ inline constexpr u64 split_terms = 200'000'000'000'000;     // X, summed by Book
 inline constexpr u64 shards = 100'000;
 inline constexpr double padic_discriminant = 5e12;
 inline constexpr u64 padic_prime = 10'000'000;
-inline constexpr u64 conductor = 2'000'000;        // p, modular method
+inline constexpr u64 conductor = 1'200'000;        // p, modular method
 inline constexpr u64 complex_conductor = 12'000;   // p, complex method
+inline constexpr u64 kummer_range = 30'000;         // p, in the plot of Kummer's ratio
 inline constexpr i64 table_radicand = 1'000'000'000;
 inline constexpr i64 survey_range = 5'000'000;  // radicands held in memory by the Survey view
 

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cmath>
 #include <mutex>
+#include <numbers>
 #include <numeric>
 
 #include "core/arith/modular.hpp"
@@ -78,12 +79,22 @@ Integer chinese_remainder(std::span<const u64> values, std::span<const u64> modu
   return sum.numerator % sum.denominator;
 }
 
+// The logarithms of the primes q = 1 mod n below x add up to about x/phi(n).
+bool has_enough_primes(u64 m, u64 bits, const TransformShape& shape) {
+  const u64 step = std::lcm(m, shape.root_order());
+  double phi = as_double(step);
+  for (const WordFactor& factor : factor_word(step)) phi *= 1 - 1 / as_double(factor.p);
+  return as_double(transform_prime_bound) / phi / std::numbers::ln2 > 1.1 * as_double(bits) + 5000;
+}
+
 TransformShape shape_for(u64 m, u64 bits) {
-  const u64 length = std::bit_ceil(m - 1) + (m == 2 ? 1 : 0);
-  const double candidates = as_double(transform_prime_bound) / as_double(std::lcm(m, length));
-  // At least one candidate in 17 is prime on average, and each brings more than 43 bits.
-  const bool enough = candidates / 17 * 43 > 1.2 * as_double(bits) + 5000;
-  return {length, enough ? 0 : u64{1} << (std::countr_zero(length) - 1) / 2};
+  TransformShape shape{std::bit_ceil(m), 0, 1};
+  for (u64 lines = u64{1} << (std::countr_zero(shape.length) + 2) / 2; !has_enough_primes(m, bits, shape); lines /= 2) {
+    shape.row = shape.length / lines;
+    shape.base = std::max<u64>(1, 2 * shape.row / lines);
+    if (shape.base > TransformShape::greatest_base) throw LimitError("There are not enough primes for the transform.");
+  }
+  return shape;
 }
 
 }  // namespace
@@ -91,8 +102,9 @@ TransformShape shape_for(u64 m, u64 bits) {
 TransformShape transform_shape(const CharacterOrder& order) { return shape_for(order.m, order.bits); }
 
 double modular_cost(u64 m, u64 bits) {
-  const double size = as_double(shape_for(m, bits).size());
-  return (as_double(bits) / 49 + 8) * (size * std::log2(size) * 2.5e-10 * simd_slowdown() + 1e-5);
+  const TransformShape shape = shape_for(m, bits);
+  const double size = as_double(shape.size());
+  return (as_double(bits) / 49 + 8) * (size * (std::log2(size) + as_double(shape.base) / 2) * 3.2e-10 * simd_slowdown() + 1e-5);
 }
 
 ModularFactor modular_factor(u64 p, const CharacterOrder& order, const TransformShape& shape, const Context& context,

@@ -20,14 +20,14 @@ namespace classlab::HWY_NAMESPACE {
 // With q < 2^49 and twiddles within q/2, values stay within 1.7 q on the way down and within q on the way up.
 class Convolver {
  public:
-  HWY_INLINE Convolver(Modulus m, const Vector* twiddles, u64 padded_row, const Context& context)
-      : m_(m), twiddles_(twiddles), padded_row_(padded_row), context_(context) {}
+  HWY_INLINE Convolver(Modulus m, const Vector* twiddles, u64 padded_row, u64 base, const Context& context)
+      : m_(m), twiddles_(twiddles), padded_row_(padded_row), base_(base), context_(context) {}
 
   // Replaces x by its convolution with c, and destroys c.
   void run(Vector* x, Vector* c, u64 size, u64 block) const {
     if (size == padded_row_) block = 0;
     if (size >= 16384) context_.check();
-    const u64 levels_left = size > padded_row_ ? size / padded_row_ : size;
+    const u64 levels_left = size > padded_row_ ? size / padded_row_ : size >> std::countr_zero(base_);
     if (std::countr_zero(levels_left) % 2 == 1) return run_two(x, c, size / 2, block);
     const u64 n = size / 4;
     const std::array<Vector, 3> w = {twiddles_[block], twiddles_[2 * block], twiddles_[2 * block + 1]};
@@ -41,8 +41,29 @@ class Convolver {
   HWY_INLINE void descend(Vector* x, Vector* c, u64 size, u64 block) const {
     if (size == 1) {
       x[0] = m_.mul(x[0], c[0]);
+    } else if (size == base_) {
+      multiply_base(x, c, block % 2 == 0 ? twiddles_[block / 2] : hn::Neg(twiddles_[block / 2]));
     } else {
       run(x, c, size, block);
+    }
+  }
+
+  // The product modulo X^base - point.
+  void multiply_base(Vector* x, const Vector* c, Vector point) const {
+    std::array<Vector, 2 * TransformShape::greatest_base> wrapped;
+    std::array<Vector, TransformShape::greatest_base> factor;
+    for (u64 i = 0; i < base_; ++i) {
+      wrapped[i] = m_.mul(c[i], point);
+      wrapped[base_ + i] = c[i];
+      factor[i] = x[i];
+    }
+    for (u64 k = 0; k < base_; ++k) {
+      Vector sum = splat(0);
+      for (u64 i = 0; i < base_; ++i) {
+        sum = sum + m_.mul(factor[i], wrapped[base_ + k - i]);
+        if (i % 8 == 7) sum = m_.reduce(sum);
+      }
+      x[k] = m_.reduce(sum);
     }
   }
 
@@ -99,6 +120,7 @@ class Convolver {
   Modulus m_;
   const Vector* twiddles_;
   u64 padded_row_;
+  u64 base_;
   const Context& context_;
 };
 
@@ -151,11 +173,13 @@ void chosen_products(std::span<const i64> H, const std::vector<bool>& chosen, co
     c[place(j)] = c[place(-j)] = chirp[2];
     chirp = {m.mul(chirp[0], chirp[1]), m.mul(chirp[1], up), m.mul(chirp[2], chirp[3]), m.mul(chirp[3], down)};
   }
-  Convolver(m, twiddles, padded_row, context).run(x, c, size, 0);
+  Convolver(m, twiddles, padded_row, shape.base, context).run(x, c, size, 0);
 
   // In two dimensions a term gathers the overflow of the row before it.
   const int shift = std::countr_zero(row);
-  const auto result_at = [&](u64 line, u64 i) HWY_ATTR { return x[(-line * padded_row & (size - 1)) + (-i & (padded_row - 1))]; };
+  const auto result_at = [&](u64 line, u64 i) HWY_ATTR { const u64 within_base = i & (shape.base - 1);  // which the reversal leaves alone
+    return x[(-line * padded_row & (size - 1)) + ((within_base - i) & (padded_row - 1)) + within_base];
+  };
   Vector product = splat(1);
   for (u64 k = 0; k < n; ++k) {
     if (!chosen[k]) continue;
@@ -187,7 +211,7 @@ std::vector<u64> norms_modulo(std::span<const i64> H, const std::vector<bool>& c
   std::vector<double> products(norm_lanes());
   HWY_DYNAMIC_DISPATCH(chosen_products)(H, chosen, shape, primes, workspace, context, products.data());
 
-  // Each value lacks the factor zeta^(k^2), and has `size` too many.
+  // Each value lacks the factor zeta^(k^2), and has the number of points of the transform as a factor too many.
   u64 count = 0;
   u128 exponent = 0;
   for (u64 k = 0; k < H.size(); ++k) {
@@ -196,7 +220,7 @@ std::vector<u64> norms_modulo(std::span<const i64> H, const std::vector<bool>& c
   }
   std::vector<u64> norms;
   for (const auto& [q, zeta, root] : primes) {
-    const u64 scale = mul_mod(pow_mod(zeta, static_cast<u64>(exponent % (2 * H.size())), q), pow_mod(inverse_mod(shape.size(), q), count, q), q);
+    const u64 scale = mul_mod(pow_mod(zeta, static_cast<u64>(exponent % (2 * H.size())), q), pow_mod(inverse_mod(shape.size() / shape.base, q), count, q), q);
     norms.push_back(mul_mod(residue(static_cast<i64>(products[norms.size()]), q), scale, q));
   }
   return norms;

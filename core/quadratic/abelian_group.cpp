@@ -14,6 +14,15 @@ size_t group_power(const FiniteGroup& group, size_t g, size_t exponent) {
   return result;
 }
 
+// The least divisor of n that takes g into a subgroup, given that n does.
+template <class Inside>
+size_t least_exponent(const FiniteGroup& group, size_t g, size_t n, Inside inside) {
+  for (const WordFactor& factor : factor_word(n)) {
+    while (n % factor.p == 0 && inside(group_power(group, g, n / factor.p))) n /= factor.p;
+  }
+  return n;
+}
+
 // A subgroup that grows by one generator at a time. Its members are listed so that the place of a member, written in
 // the mixed radix of the generators' indices, gives its exponents.
 class GrowingSubgroup {
@@ -25,11 +34,7 @@ class GrowingSubgroup {
 
   // The least n with g^n in the subgroup.
   [[nodiscard]] size_t index_of(size_t g) const {
-    size_t n = group_.order / order_;
-    for (const WordFactor& factor : factor_word(n)) {
-      while (n % factor.p == 0 && contains(group_power(group_, g, n / factor.p))) n /= factor.p;
-    }
-    return n;
+    return least_exponent(group_, g, group_.order / order_, [this](size_t power) { return contains(power); });
   }
 
   // Gives the relation that g brings: the exponents of the earlier generators in g^n, and then -n.
@@ -97,7 +102,9 @@ std::vector<Integer> group_structure(const FiniteGroup& group, const Context& co
   return invariant_factors(std::move(orders));
 }
 
-size_t element_order(const FiniteGroup& group, size_t g) { return GrowingSubgroup(group).index_of(g); }
+size_t element_order(const FiniteGroup& group, size_t g) {
+  return least_exponent(group, g, group.order, [](size_t power) { return power == 0; });
+}
 
 size_t subgroup_order(const FiniteGroup& group, std::span<const size_t> generators, const Context& context) {
   GrowingSubgroup subgroup(group);

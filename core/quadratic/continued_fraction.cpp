@@ -69,6 +69,30 @@ Term ContinuedFraction::term(size_t i) const {
   return {P, Q, (P + root_.get_si()) / Q};
 }
 
+std::vector<double> ContinuedFraction::quotients() const {
+  std::vector<double> result;
+  result.reserve(size());
+  for (const Term& term : long_terms_) result.push_back(term.a.get_d());
+  for (const auto& [P, Q] : word_terms_) result.push_back(as_double(i64{(P + root_.get_si()) / Q}));
+  return result;
+}
+
+std::optional<size_t> ContinuedFraction::find(const Surd& x) const {
+  if (x.D != surd_.D) return {};
+  for (size_t i = 0; i < long_terms_.size(); ++i) {
+    if (long_terms_[i].P == x.P && long_terms_[i].Q == x.Q) return i;
+  }
+  const auto found = std::ranges::find(word_terms_, std::array{x.P.get_si(), x.Q.get_si()});
+  if (found == word_terms_.end() || !x.P.fits_slong_p() || !x.Q.fits_slong_p()) return {};
+  return long_terms_.size() + static_cast<size_t>(found - word_terms_.begin());
+}
+
+std::optional<Ideal> ideal_of(const QuadraticField& field, const Surd& surd) {
+  if (surd.D != field.radicand() || !divides(field.sigma(), surd.Q)) return {};
+  const Ideal I{abs(surd.Q) / field.sigma(), 2 * surd.P / field.sigma()};
+  return IdealArithmetic(field).is_ideal(I) ? std::optional(I) : std::nullopt;
+}
+
 std::vector<Convergent> ContinuedFraction::convergents(size_t count) const {
   std::vector<Convergent> result;
   Convergent before{0, 1, 0};

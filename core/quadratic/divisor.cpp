@@ -103,7 +103,7 @@ Candidates pari_candidates(const QuadraticField& field, const Context& context) 
   Candidates candidates;
   if (field.is_real()) {
     const Ball R = Ball(rows[0].at(0)) / Ball(power(2, gp_fraction_bits));
-    candidates.regulator = R.widened(R * 1e-18);
+    candidates.regulator = R.widened(R * 1e-22);
   }
   for (const std::vector<Integer>& row : std::span(rows).subspan(1)) candidates.generators.push_back({{abs(row.at(0)), row.at(1)}, row.at(2)});
   return candidates;

@@ -8,8 +8,9 @@
 
 namespace classlab {
 
-Infrastructure::Infrastructure(const QuadraticField& field, long precision)
-    : arithmetic_(field),
+Infrastructure::Infrastructure(const QuadraticField& field, long precision, const Context& context)
+    : context_(context.quiet()),
+      arithmetic_(field),
       precision_(precision),
       root_(sqrt(Ball(field.discriminant(), precision))),
       greatest_(root_.upper() * (log_abs(field.discriminant()) + 2)),
@@ -26,6 +27,7 @@ Infrastructure::Infrastructure(const QuadraticField& field, long precision)
 
 // |gamma/gamma'| for the step's gamma = (b + sqrt Delta)/2a, in a form that does not cancel.
 Ball Infrastructure::step_factor(const Integer& a, const Ideal& next) const {
+  context_.check();
   const Ball sum = root_ + Ball(abs(next.b));
   const Ball product(4 * a * next.a);
   return next.b < 0 ? product / (sum * sum) : sum * sum / product;

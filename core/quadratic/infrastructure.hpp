@@ -15,7 +15,7 @@ struct Located {
 
 class Infrastructure {
  public:
-  explicit Infrastructure(const QuadraticField& field, long precision = Ball::default_precision);
+  explicit Infrastructure(const QuadraticField& field, long precision = Ball::default_precision, const Context& context = {});
 
   [[nodiscard]] const IdealArithmetic& arithmetic() const { return arithmetic_; }
 
@@ -40,6 +40,7 @@ class Infrastructure {
   [[nodiscard]] Located walk(Located I, u64 steps) const;
   [[nodiscard]] std::optional<Ball> find_near(const Ball& x, bool (*wanted)(i64 a, i64 b)) const;
 
+  Context context_;
   IdealArithmetic arithmetic_;
   long precision_;
   Ball root_;

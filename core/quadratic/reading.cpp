@@ -63,6 +63,21 @@ Ideal read_ideal(std::string_view text, const QuadraticField& field, const Conte
   return checked_ideal(as_integer(items[0], "The first element of the basis") / v, u / v, field);
 }
 
+std::vector<Ideal> read_ideals(std::string_view text, const QuadraticField& field, const Context& context) {
+  std::vector<Ideal> ideals;
+  for (size_t start = text.find_first_not_of(" ,;"); start < text.size();) {
+    const size_t stop = std::min({text.find_first_of("];", start), text.size() - 1}) + 1;
+    const std::string_view one = text.substr(start, stop - start - (text[stop - 1] == ';' ? 1 : 0));
+    try {
+      ideals.push_back(read_ideal(one, field, context));
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("In {}: {}", elided(std::string(one), 80), error.what()));
+    }
+    start = text.find_first_not_of(" ,;", stop);
+  }
+  return ideals;
+}
+
 Surd read_surd(std::string_view text, const QuadraticField* field, const Context& context) {
   if (field != nullptr && text.find(',') != std::string_view::npos) return surd_of(*field, read_ideal(text, *field, context));
   ExpressionReader reader = reader_for(text, field, context);

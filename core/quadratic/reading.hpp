@@ -11,4 +11,7 @@ namespace classlab {
 // A Z-basis [5, 1+√506], a form (5, 2, -101) or a surd (1+√506)/5. A rational factor is dropped.
 [[nodiscard]] Ideal read_ideal(std::string_view text, const QuadraticField& field, const Context& context = {});
 
+// Several, parted by semicolons or simply one bracket after another.
+[[nodiscard]] std::vector<Ideal> read_ideals(std::string_view text, const QuadraticField& field, const Context& context = {});
+
 }  // namespace classlab

@@ -40,11 +40,11 @@ RegulatorProof prove_regulator(const QuadraticField& field, const std::optional<
   return proof;
 }
 
-std::string regulator_digits(const QuadraticField& field, const Ball& R, int digits) {
+std::string regulator_digits(const QuadraticField& field, const Ball& R, int digits, const Context& context) {
   if (digits > limits::regulator_digits) {
     throw LimitError(fmt::format("The regulator is given to at most {} digits.", grouped(limits::regulator_digits)));
   }
-  const std::optional<Ball> precise = Infrastructure(field, digits * 10 / 3 + 192).multiple_near(R);
+  const std::optional<Ball> precise = Infrastructure(field, digits * 10 / 3 + 192, context).multiple_near(R);
   if (!precise) throw CheckError("The principal cycle does not close at the regulator.");
   return precise->decimal(digits);
 }

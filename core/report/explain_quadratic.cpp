@@ -75,6 +75,24 @@ Document explain_classes(const Classes& classes) {
                                           classes.count() > shown_rows ? "Those are the first classes. " : "", group_text(classes.structure())));
 }
 
+std::string ideal_sentence(const Classes& classes, const std::string& name, const Ideal& I) {
+  const QuadraticField& field = classes.field();
+  const Place place = classes.locate(I);
+  const std::optional<size_t> index = field.is_real() ? classes.palindromic_index(place) : std::nullopt;
+  return fmt::format("${} = {}$, surd ${}$, form ${}$: class {}{}.", name, elided(basis_text(field, I), 90), elided(surd_text(field, I), 90),
+                     elided(form_text(field, I), 90), place.cycle + 1, index ? fmt::format(", palindromic index {}", *index) : "");
+}
+
+std::string product_sentence(const Classes& classes, const Ideal& I, const Ideal& J) {
+  const IdealArithmetic arithmetic(classes.field());
+  Integer content;
+  const Ideal product = arithmetic.normal(arithmetic.product(I, J, &content));
+  const Place place = classes.locate(product);
+  const std::string reduction = arithmetic.is_reduced(product) ? "is reduced" : "reduces to $" + basis_text(classes.field(), classes.at(place).ideal()) + "$";
+  return fmt::format("$IJ = {}{}$ {}: class {} times class {} is **class {}**.", content == 1 ? "" : elided(content.get_str()), elided(basis_text(classes.field(), product), 90),
+                     reduction, classes.locate(I).cycle + 1, classes.locate(J).cycle + 1, place.cycle + 1);
+}
+
 std::string criterion_verdict(const Criterion& criterion, size_t h) {
   if (criterion.holds()) {
     const std::string reach = criterion.reached == h ? "" : fmt::format(" They need not exhaust it: with their inverses they are {} of its {} classes.", criterion.reached, h);

@@ -15,6 +15,10 @@ namespace classlab {
 
 [[nodiscard]] Document explain_classes(const Classes& classes);
 
+// An ideal in its three guises, and a product with its reduction, each as a paragraph.
+[[nodiscard]] std::string ideal_sentence(const Classes& classes, const std::string& name, const Ideal& I);
+[[nodiscard]] std::string product_sentence(const Classes& classes, const Ideal& I, const Ideal& J);
+
 // What Theorem 2.1 says of this choice of cycles, as a paragraph.
 [[nodiscard]] std::string criterion_verdict(const Criterion& criterion, size_t h);
 [[nodiscard]] Document explain_criterion(const Classes& classes, const Rabinowitsch& analysis, const Criterion& criterion);

@@ -1,0 +1,121 @@
+#include "ui/plot/plot_widget.hpp"
+
+#include <QMenu>
+#include <QTemporaryFile>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include "ui/plot/canvas.hpp"
+#include "ui/widgets/file_dialogs.hpp"
+#include "ui/widgets/text.hpp"
+#include "ui/widgets/theme.hpp"
+
+namespace classlab::ui {
+
+PlotWidget::PlotWidget(const QString& name, JobRunner& runner) : runner_(runner), canvas_(new Canvas), readOut_(makeLabel("readOut", Qt::PlainText)) {
+  setObjectName(name);
+  setAutoFillBackground(true);
+  setBackgroundRole(QPalette::Base);
+  canvas_->setAccessibleName(name);
+  canvas_->installEventFilter(this);
+  readOut_->setWordWrap(false);
+  readOut_->setIndent(8);
+
+  auto* footer = new QHBoxLayout;
+  footer->setSpacing(0);
+  footer->addWidget(readOut_, 1);
+  const auto addButton = [&](const QString& text, const QString& tip) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setToolTip(tip);
+    button->setAccessibleName(tip);
+    button->setAutoRaise(true);
+    footer->addWidget(button);
+    return button;
+  };
+  connect(addButton("+", "Zoom in, as the mouse wheel does; drag to move"), &QToolButton::clicked, this, [this] { canvas_->zoomBy(0.7); });
+  connect(addButton("−", "Zoom out"), &QToolButton::clicked, this, [this] { canvas_->zoomBy(1 / 0.7); });
+  connect(addButton("Reset", "Show the whole plot"), &QToolButton::clicked, this, [this] { resetZoom(); });
+  QToolButton* saveButton = addButton("Save  ", "Save the plot");
+  saveButton->setPopupMode(QToolButton::InstantPopup);
+  saveButton->setMenu(new QMenu(saveButton));
+  for (const QString suffix : {"png", "pdf", "csv"}) {
+    canvas_->addAction(saveButton->menu()->addAction("Save as " + suffix.toUpper() + "…", this, [this, suffix] {
+      askToSave(this, "Save the plot", "plot." + suffix, [this](const QString& path) { save(path); });
+    }));
+  }
+  canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);
+
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  layout->addWidget(canvas_, 1);
+  layout->addLayout(footer);
+}
+
+void PlotWidget::setFigure(Figure figure) {
+  readOut_->clear();
+  canvas_->setFigure(std::move(figure));
+}
+
+const Figure& PlotWidget::figure() const { return canvas_->figure(); }
+
+void PlotWidget::resetZoom() { canvas_->resetZoom(); }
+
+QPoint PlotWidget::pixelOf(size_t series, size_t point) const { return canvas_->pixelOf({series, point}).toPoint(); }
+
+QWidget* PlotWidget::canvas() const { return canvas_; }
+
+void PlotWidget::readOut(const QPointF& pixel) {
+  const std::optional<Canvas::Hit> hit = canvas_->hitAt(pixel);
+  canvas_->pointAt(hit);
+  canvas_->setCursor(hit && onClick ? Qt::PointingHandCursor : Qt::ArrowCursor);
+  const QString text = hit ? qs(figure().series[hit->series]->describe(hit->point)) : "";
+  readOut_->setText(readOut_->fontMetrics().elidedText(text, Qt::ElideMiddle, readOut_->width() - 12));
+}
+
+bool PlotWidget::eventFilter(QObject* /*watched*/, QEvent* event) {
+  if (event->type() == QEvent::Leave) readOut({-1, -1});
+  if (event->type() == QEvent::Paint && canvas_->bufferDevicePixelRatio() != devicePixelRatioF()) {
+    canvas_->setBufferDevicePixelRatio(devicePixelRatioF());
+    canvas_->replot(QCustomPlot::rpQueuedReplot);
+  }
+  const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+  if (mouse == nullptr) return false;
+  if (event->type() == QEvent::MouseMove && mouse->buttons() == Qt::NoButton) readOut(mouse->position());
+  if (event->type() == QEvent::MouseButtonPress) pressedAt_ = mouse->pos();
+  if (event->type() == QEvent::MouseButtonRelease && mouse->button() == Qt::LeftButton && onClick && (mouse->pos() - pressedAt_).manhattanLength() < 4) {
+    if (const std::optional<Canvas::Hit> hit = canvas_->hitAt(mouse->position())) onClick(hit->series, hit->point);
+  }
+  return false;
+}
+
+void PlotWidget::save(const QString& path) {
+  if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+    return saveInBackground(this, runner_, path, [figure = figure()](const Context& context) { return figureCsv(figure, context); });
+  }
+  canvas_->pointAt({});
+  if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
+    QTemporaryFile file;
+    const bool drawn = file.open() && canvas_->savePdf(file.fileName(), 0, 0, QCP::epNoCosmetic, "Classlab");
+    return saveInBackground(this, runner_, path, [bytes = drawn ? file.readAll().toStdString() : ""](const Context& /*context*/) {
+      if (!bytes.ends_with("%%EOF\n") && !bytes.ends_with("%%EOF \n")) throw SystemError("The plot could not be drawn into a temporary file.");
+      return bytes;
+    });
+  }
+  saveInBackground(this, runner_, path, [image = canvas_->toPixmap(0, 0, 2).toImage()](const Context& /*context*/) {
+    QBuffer buffer;
+    image.save(&buffer, "png");
+    return buffer.data().toStdString();
+  });
+}
+
+QImage PlotWidget::picture(const Figure& figure, QSize size) {
+  Canvas canvas;
+  canvas.setPalette(lightPalette());
+  canvas.setFont(QFont("DejaVu Sans", 10));
+  canvas.setFigure(figure);
+  return canvas.toPixmap(size.width(), size.height(), 2).toImage();
+}
+
+}  // namespace classlab::ui

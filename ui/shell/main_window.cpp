@@ -1,0 +1,177 @@
+#include "ui/shell/main_window.hpp"
+
+#include <QStatusBar>
+#include <QVBoxLayout>
+
+#include "core/arith/notation.hpp"
+
+namespace classlab::ui {
+
+MainWindow::MainWindow()
+    : fieldBar_(new FieldBar(session_.runner)), viewList_(new QListWidget), views_(new QStackedWidget),
+      summary_(new SummaryPanel(session_, [this] { view("overview").summaryChanged(); })), lesson_(new LessonPanel(session_.runner)),
+      progressText_(new QLabel), progressBar_(new QProgressBar), cancel_(new QPushButton("Cancel")) {
+  for (const ViewEntry& entry : viewEntries()) {
+    viewList_->addItem(entry.title);
+    views_->addWidget(entry.make(session_));
+    views_->widget(views_->count() - 1)->setObjectName(entry.name);
+  }
+  viewList_->setObjectName("views");
+  viewList_->setAccessibleName("Views");
+  viewList_->setFrameShape(QFrame::NoFrame);
+  viewList_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  viewList_->setCurrentRow(0);
+  connect(viewList_, &QListWidget::currentRowChanged, this, [this] { activateView(); });
+
+  auto* middle = new QHBoxLayout;
+  middle->setSpacing(0);
+  middle->addWidget(viewList_);
+  middle->addWidget(views_, 1);
+  middle->addWidget(summary_);
+  middle->addWidget(lesson_);
+  setCentralWidget(new QWidget);
+  auto* layout = new QVBoxLayout(centralWidget());
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  layout->addWidget(fieldBar_);
+  layout->addLayout(middle, 1);
+
+  progressText_->setObjectName("progress");
+  progressText_->setTextFormat(Qt::PlainText);
+  progressBar_->setTextVisible(false);
+  progressBar_->setFixedSize(180, 12);
+  cancel_->setObjectName("cancel");
+  cancel_->setToolTip("Stop every computation (Esc)");
+  cancel_->setShortcut(Qt::Key_Escape);
+  connect(cancel_, &QPushButton::clicked, this, [this] { session_.runner.cancelAll(); });
+  for (QWidget* widget : std::initializer_list<QWidget*>{progressText_, progressBar_, cancel_}) statusBar()->addPermanentWidget(widget);
+  statusBar()->setSizeGripEnabled(false);
+
+  session_.runner.onTick = [this] { showProgress(); };
+  session_.open = fieldBar_->onExample = [this](const std::string& field, const std::string& name) { open(field, name); };
+  session_.report = [this](const Answer& answer) { summary_->add(answer); };
+  session_.changed = [this] {
+    if (onChange) onChange();
+  };
+  fieldBar_->onField = [this](const Field& field, const Update& then) { setField(field, then); };
+  lesson_->onStep = [this](const LessonStep& step) { showLessonStep(step); };
+  lesson_->onClose = [this] {
+    inLesson_ = false;
+    arrangePanels();
+  };
+  arrangePanels();
+  showProgress();
+  resize(1280, 720);
+  fieldBar_->edit()->setFocus();
+}
+
+// The views use the session, which would otherwise go first.
+MainWindow::~MainWindow() {
+  session_.changed = {};
+  delete takeCentralWidget();
+}
+
+View& MainWindow::view(const std::string& name) const {
+  check_view_name(name);
+  return dynamic_cast<View&>(*views_->widget(static_cast<int>(std::ranges::find(view_names, name) - view_names.begin())));
+}
+
+void MainWindow::showView(const std::string& name) { viewList_->setCurrentRow(views_->indexOf(&view(name))); }
+
+void MainWindow::activateView() {
+  views_->setCurrentIndex(viewList_->currentRow());
+  if (holding_) return;
+  dynamic_cast<View&>(*views_->currentWidget()).activate();
+  session_.changed();
+}
+
+void MainWindow::open(const std::string& field, const std::string& name) {
+  const Update show = [this, name] {
+    if (!name.empty()) showView(name);
+  };
+  field.empty() ? show() : fieldBar_->enter(field, show);
+}
+
+// Another spelling of the same field keeps the work done, unless that ended in a failure.
+void MainWindow::setField(const Field& field, const Update& then) {
+  if (!session_.study || session_.study->field().name != field.name || !session_.summaryFailure.empty()) {
+    session_.study = std::make_shared<Study>(field);
+    session_.selection.reset();
+    for (const char* name : view_names) view(name).fieldChanged();
+    summary_->start();
+    setWindowTitle(qs(elided(field.name, 80)) + " – Classlab");
+  }
+  if (then) {
+    const QScopedValueRollback guard(holding_, true);
+    then();
+  }
+  activateView();
+}
+
+Workspace MainWindow::workspace() const {
+  Workspace state{fieldBar_->acceptedText(), view_names.at(static_cast<size_t>(viewList_->currentRow())), {}};
+  for (const char* name : view_names) {
+    if (!view(name).settings().empty()) state.settings[name] = view(name).settings();
+  }
+  return state;
+}
+
+void MainWindow::setWorkspace(const Workspace& workspace) {
+  fieldBar_->enter(workspace.field, [this, workspace] {
+    session_.selection.reset();
+    for (const char* name : view_names) view(name).restore(workspace.settings.contains(name) ? workspace.settings.at(name) : Settings());
+    showView(workspace.view);
+  });
+}
+
+void MainWindow::playLesson(Lesson lesson) {
+  inLesson_ = true;
+  arrangePanels();
+  lesson_->play(std::move(lesson));
+}
+
+void MainWindow::showLessonStep(const LessonStep& step) {
+  fieldBar_->enter(step.field, [this, step] {
+    session_.selection.reset();
+    view(step.view).restore(step.settings);
+    showView(step.view);
+  });
+}
+
+void MainWindow::setProjectorMode(bool on) {
+  projector_ = on;
+  applyProjectorMode(on);
+  arrangePanels();
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+  QMainWindow::changeEvent(event);
+  if (event->type() == QEvent::FontChange && centralWidget() != nullptr) arrangePanels();
+}
+
+// Large type leaves room for the view and one panel only.
+void MainWindow::arrangePanels() {
+  const int letter = fontMetrics().averageCharWidth();
+  for (int row = 0; row < viewList_->count(); ++row) viewList_->item(row)->setSizeHint({0, fontMetrics().height() * 2});
+  viewList_->setFixedWidth(fontMetrics().horizontalAdvance("Continued fraction") + 3 * letter);
+  viewList_->setVisible(!(projector_ && inLesson_));
+  summary_->setFixedWidth(fontMetrics().horizontalAdvance("Reduced ideals 9999 proved") + 36);
+  summary_->setVisible(!inLesson_ && !projector_);
+  lesson_->setFixedWidth(std::max(310, 40 * letter));
+  lesson_->setVisible(inLesson_);
+  statusBar()->setMinimumHeight(cancel_->sizeHint().height() + 6);
+}
+
+void MainWindow::showProgress() {
+  const std::optional<JobRunner::Progress> progress = session_.runner.progress();
+  progressText_->setText(progress ? qs(progress->text) : "");
+  progressBar_->setVisible(progress && progress->fraction >= 0);
+  progressBar_->setValue(progress ? static_cast<int>(100 * progress->fraction) : 0);
+  cancel_->setVisible(progress.has_value());
+}
+
+void MainWindow::whenIdle(const Update& action) {
+  QTimer::singleShot(10, this, [this, action] { isIdle() ? action() : whenIdle(action); });
+}
+
+}  // namespace classlab::ui

@@ -1,0 +1,64 @@
+// The window: the field bar, the list of views, the current view, a side panel and the progress of the jobs.
+#pragma once
+
+#include <QListWidget>
+#include <QMainWindow>
+#include <QProgressBar>
+
+#include "ui/shell/field_bar.hpp"
+#include "ui/shell/lesson_panel.hpp"
+#include "ui/shell/summary_panel.hpp"
+#include "ui/views/view.hpp"
+
+namespace classlab::ui {
+
+class MainWindow : public QMainWindow {
+ public:
+  MainWindow();
+  MainWindow(const MainWindow&) = delete;
+  MainWindow& operator=(const MainWindow&) = delete;
+  ~MainWindow() override;
+
+  // An empty field or view stays as it is.
+  void open(const std::string& field, const std::string& view);
+
+  [[nodiscard]] Workspace workspace() const;
+  void setWorkspace(const Workspace& workspace);
+
+  void playLesson(Lesson lesson);
+  void setProjectorMode(bool on);
+
+  [[nodiscard]] View& view(const std::string& name) const;
+  [[nodiscard]] Session& session() { return session_; }
+  [[nodiscard]] FieldBar& fieldBar() const { return *fieldBar_; }
+  [[nodiscard]] bool isIdle() const { return session_.runner.isIdle() && !fieldBar_->isPending(); }
+  void whenIdle(const Update& action);
+
+  Update onChange;  // of anything that a workspace holds
+
+ protected:
+  void changeEvent(QEvent* event) override;
+
+ private:
+  void setField(const Field& field, const Update& then);
+  void showView(const std::string& name);
+  void activateView();
+  void showLessonStep(const LessonStep& step);
+  void showProgress();
+  void arrangePanels();
+
+  Session session_;
+  FieldBar* fieldBar_;
+  QListWidget* viewList_;
+  QStackedWidget* views_;
+  SummaryPanel* summary_;
+  LessonPanel* lesson_;
+  QLabel* progressText_;
+  QProgressBar* progressBar_;
+  QPushButton* cancel_;
+  bool inLesson_ = false;
+  bool projector_ = false;
+  bool holding_ = false;  // several things are being set, and no view should start yet
+};
+
+}  // namespace classlab::ui

@@ -1,0 +1,90 @@
+#include "ui/widgets/theme.hpp"
+
+#include <QApplication>
+#include <QDBusConnection>
+#include <QDBusMessage>
+#include <QDBusPendingCallWatcher>
+#include <QDBusPendingReply>
+#include <QDBusVariant>
+#include <QStyle>
+#include <array>
+
+namespace classlab::ui {
+namespace {
+
+constexpr double normalPoints = 10;
+
+bool isDark(const QPalette& palette) { return palette.color(QPalette::Base).lightness() < 128; }
+
+QPalette paletteOf(QColor window, QColor base, QColor text, QColor accent) {
+  QPalette palette(window, window);
+  palette.setColor(QPalette::Base, base);
+  palette.setColor(QPalette::AlternateBase, base.lightness() < 128 ? base.lighter(125) : base.darker(104));
+  for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+    palette.setColor(role, text);
+    palette.setColor(QPalette::Disabled, role, QColor(0x8c, 0x8c, 0x8c));
+  }
+  palette.setColor(QPalette::PlaceholderText, QColor(0x85, 0x85, 0x85));
+  palette.setColor(QPalette::Highlight, QColor(0x00, 0x72, 0xb2));
+  palette.setColor(QPalette::HighlightedText, Qt::white);
+  palette.setColor(QPalette::Link, accent);
+  return palette;
+}
+
+QPalette darkPalette() { return paletteOf({0x2d, 0x2f, 0x33}, {0x1e, 0x1f, 0x22}, {0xe8, 0xe8, 0xe8}, {0x6c, 0xbd, 0xf0}); }
+
+// Qt before 6.5 does not ask the desktop whether it is dark. Its settings portal says so, with the value 1.
+void askDesktopForDark(const std::function<void()>& ifDark) {
+  if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) return;
+  QDBusMessage call = QDBusMessage::createMethodCall("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop", "org.freedesktop.portal.Settings", "Read");
+  call << QString("org.freedesktop.appearance") << QString("color-scheme");
+  auto* watcher = new QDBusPendingCallWatcher(QDBusConnection::sessionBus().asyncCall(call), qApp);
+  QObject::connect(watcher, &QDBusPendingCallWatcher::finished, qApp, [watcher, ifDark] {
+    const QDBusPendingReply<QDBusVariant> reply = *watcher;
+    if (reply.isValid() && reply.value().variant().value<QDBusVariant>().variant().toUInt() == 1) ifDark();
+    watcher->deleteLater();
+  });
+}
+
+}  // namespace
+
+QColor colourOf(int number, const QPalette& palette) {
+  constexpr std::array<QRgb, 7> onLight = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x7a5195};
+  constexpr std::array<QRgb, 7> onDark = {0x56b4e9, 0xf08a4b, 0x2fc79b, 0xe29bc3, 0xf0e442, 0x7f9cf5, 0xb894d8};
+  if (number == inkColour) return palette.color(QPalette::Text);
+  if (number < 0) return {0x8c, 0x8c, 0x8c};
+  return {(isDark(palette) ? onDark : onLight).at(static_cast<size_t>(number) % onLight.size())};
+}
+
+int classColour(size_t c) { return static_cast<int>(c % 7); }
+
+QColor statusColour(Status status, const QPalette& palette) {
+  if (status == Status::estimate) return colourOf(greyColour, palette);
+  if (status == Status::proved) return isDark(palette) ? colourOf(2, palette) : QColor(0x00, 0x73, 0x53);
+  return isDark(palette) ? QColor(0xe6, 0x9f, 0x00) : QColor(0x96, 0x5f, 0x00);
+}
+
+QColor alarmColour(const QPalette& palette) { return isDark(palette) ? QColor(0xff, 0x8a, 0x75) : QColor(0xb3, 0x26, 0x1e); }
+
+QPalette lightPalette() { return paletteOf({0xf3, 0xf4, 0xf6}, Qt::white, {0x1b, 0x1d, 0x21}, {0x00, 0x62, 0x9e}); }
+
+void applyAppearance(Appearance appearance) {
+  static int changes = 0;
+  QApplication::setStyle("Fusion");
+  QApplication::setPalette(appearance == Appearance::system ? QPalette() : (appearance == Appearance::dark ? darkPalette() : lightPalette()));
+  const int change = ++changes;
+  if (appearance != Appearance::system || isDark(QApplication::palette())) return;
+  askDesktopForDark([change] {
+    if (change == changes) QApplication::setPalette(darkPalette());
+  });
+}
+
+void applyProjectorMode(bool on) {
+  QFont font("DejaVu Sans");
+  font.setPointSizeF(on ? 1.35 * normalPoints : normalPoints);
+  QApplication::setFont(font);
+}
+
+double lineScale(const QFont& font) { return font.pointSizeF() > 1.2 * normalPoints ? 1.8 : 1; }
+
+}  // namespace classlab::ui
