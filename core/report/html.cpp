@@ -15,7 +15,9 @@ std::string html_text(std::u32string_view text, bool math) {
     if (upright == 0) upright = function_name_length(text.substr(i));
     const bool variable = math && upright == 0 && ((c | 32) >= 'a' && (c | 32) <= 'z');
     if (upright > 0) --upright;
-    if (c == '<' || c == '>' || c == '&' || c == '"') {
+    if (c == U'\u2003') {
+      html += "&nbsp;&nbsp;&nbsp;";  // Qt folds a wide space into a plain one
+    } else if (c == '<' || c == '>' || c == '&' || c == '"') {
       html += fmt::format("&#{};", static_cast<int>(c));
     } else {
       html += fmt::format("{}{}{}", variable ? "<i>" : "", encode_utf8({&c, 1}), variable ? "</i>" : "");

@@ -119,7 +119,7 @@ class Summariser {
     const double terms = terms_to_decide(field, summary_.regulator->value);
     require_quick(direct_seconds(field, terms, context_));
     const Convergence sums = sum_characters(field, summary_.regulator->value, terms, context_, [](const Convergence& c) { return !c.h; });
-    return {{}, sums.h, summary_.regulator->status, fmt::format("After {}, the bound on the rest leaves one integer.", counted(sums.points.back().n, "term"))};
+    return {{}, sums.h, summary_.regulator->status, fmt::format("After {}, the bound on the rest leaves one integer.", counted(sums.points.at(sums.decided.value()).n, "term"))};
   }
 
   Answer by_padic() {

@@ -13,7 +13,7 @@ class LinearTicker : public QCPAxisTicker {
 
  protected:
   double getTickStep(const QCPRange& range) override {
-    const double step = axis_.names.empty() ? QCPAxisTicker::getTickStep(range) : std::ceil(range.size() / 24);
+    const double step = axis_.names.empty() ? QCPAxisTicker::getTickStep(range) : std::ceil(range.size() / 13);
     if (!axis_.integers && axis_.names.empty()) return step;
     return step < 5 ? std::max(1.0, std::floor(step)) : step;
   }

@@ -48,7 +48,7 @@ FieldBar::FieldBar(JobRunner& runner)
     row->addWidget(button);
   }
   for (QMenu* menu : {examples, history}) {
-    auto* button = new QPushButton(menu->title().remove('&'));
+    auto* button = new QPushButton(menu->title().remove('&') + "  ");
     button->setMenu(menu);
     row->addWidget(button);
   }

@@ -69,7 +69,7 @@ void SummaryPanel::changeEvent(QEvent* event) {
 void SummaryPanel::redraw() {
   const Field& field = session_.study->field();
   const auto line = [](const std::string& math) { return "<p style=\"margin:4px 0\">" + html("$" + math + "$") + "</p>"; };
-  QString text = "<big>" + line(elided(field.name, 48)) + "</big>";
+  QString text = "<big>" + line(elided(field.name, field.quadratic ? 24 : 70)) + "</big>";
   const QString failure = "<p>" + qs(session_.summaryFailure).toHtmlEscaped() + "</p>";
   if (!session_.summary) return setHtml(text + (session_.summaryFailure.empty() ? "<p>Computing…</p>" : failure));
 
@@ -79,7 +79,10 @@ void SummaryPanel::redraw() {
   if (summary.has_disagreement()) text += "<h3>" + coloured(qs(best.reason), alarmColour(palette())) + "</h3>";
   if (best.h) text += "<p><span style=\"font-size:x-large\">" + html("$h = " + elided(best.h->get_str(), 22) + "$") + "</span>&nbsp; <b>" + status(best.status) + "</b></p>";
   if (best.h && best.h != 1 && summary.group) text += line(elided(group_text(*summary.group), 120));
-  if (session_.unit) text += line("ε = " + session_.unit->text.text(14));
+  if (session_.unit) {
+    const UnitText& unit = session_.unit->text;
+    text += unit.x.size() <= 12 ? line("ε = " + unit.text()) : "<p style=\"margin:4px 0\">" + html("$ε$ has " + counted(unit.x.size(), "digit")) + "</p>";
+  }
   if (summary.regulator && summary.field->r1 + summary.field->r2 > 1) text += line("R = " + pretty_real(summary.regulator->value.middle(), 10));
   if (!field.quadratic) text += line("d = " + elided(pretty(summary.field->discriminant), 18));
 

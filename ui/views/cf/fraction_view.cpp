@@ -84,8 +84,8 @@ class FractionView : public View {
       : View(session), typeset_(new TypesetFraction), plot_(addPicture("Period", typeset_)), terms_(addTable("Steps")),
         convergents_(addTable("Convergents")), pell_(addTable("Unit and Pell")), step_(new QSpinBox) {
     addEdit("surd", "E&xpand", "ω, or type a surd or an ideal", 26, Scope::field);
-    addButton("ω", [this] { expand(""); });
-    addButton("√d", [this] { expand(root_text(field().quadratic.value().radicand())); });
+    addButton("ω", [this] { expand(""); })->setMaximumWidth(48);
+    addButton("√d", [this] { expand(root_text(field().quadratic.value().radicand())); })->setMaximumWidth(48);
     step_->setObjectName("step");
     step_->setMinimumWidth(90);
     addControl("S&tep", step_);

@@ -28,13 +28,15 @@ Series sumSeries(const std::string& name, Style style, int colour, const std::sh
 std::array<Figure, 4> sumFigures(const std::shared_ptr<const SumsRun>& run) {
   const double h = run->h;
   const Axis terms{"number of terms", true, true, Interval{0.95, run->X * 1.05}};
-  Figure estimates{terms, {"estimate of h", false, false, Interval{h - std::max(1.5, h * 0.3), h + std::max(1.8, h * 0.36)}}};
+  Figure estimates{terms, {"estimate of h", false, false, Interval{h - std::max(1.5, h * 0.6), h + std::max(1.8, h * 0.6)}}};
   Series band{"bound (11)", Style::band, 1};
   for (const SumPoint& point : run->sums.points) {
     band.add(as_double(point.n), point.band.lower);
     band.y2.push_back(point.band.upper);
   }
-  estimates.add(sumSeries("∑ χ(n)/n", Style::line, 0, run, [](const SumPoint& p) { return p.harmonic; }));
+  Series harmonic = sumSeries("∑ χ(n)/n", Style::line, 0, run, [](const SumPoint& p) { return p.harmonic; });
+  harmonic.size = 2;  // in a large field the smoothed sum lies right on it
+  estimates.add(std::move(harmonic));
   estimates.add(sumSeries("smoothed sum", Style::line, 1, run, [](const SumPoint& p) { return p.smoothed; }));
   estimates.add(std::move(band));
 

@@ -6,7 +6,7 @@
 namespace classlab::ui {
 namespace {
 
-constexpr double ringPitch = 3.05;
+constexpr double ringPitch = 3.3;
 
 std::pair<double, double> tauOf(double a, double b, const QuadraticField& field) {
   return {b / (2 * a), std::sqrt(-field.discriminant().get_d()) / (2 * a)};
@@ -86,7 +86,7 @@ void IdealPicture::drawRings() {
 
     const auto [x, y] = onRing(c, 0, 0);
     figure_.captions.push_back({x, y, std::to_string(c + 1), classColour(c)});
-    if (rings <= 6) figure_.captions.push_back({x, y - 1.75, classKind(*classes_, c)});
+    if (rings <= 6) figure_.captions.push_back({x, y - (rings > 3 ? 1.8 : 1.5), classKind(*classes_, c)});
     const std::span<const ReducedIdeal> cycle = classes_->cycle(c);
     for (size_t i = 0; i < cycle.size() && cycle.size() * rings <= 60 && rings <= 6; ++i) {
       const auto [px, py] = onRing(c, cycle[i].distance, rings > 3 ? 1.32 : 1.2);
@@ -100,7 +100,7 @@ void IdealPicture::drawRings() {
   if (!axes.x.empty()) figure_.add(std::move(axes));
   const double lowest = onRing(end_ - 1, 0, 0).second;
   figure_.x = {fmt::format("distance, clockwise from the top: each ring has length R = {}", pretty_real(R, 7)), false, false, Interval{-1.55, as_double(columns_ - 1) * ringPitch + 1.55}, {}, true};
-  figure_.y = {rings < classes_->count() ? fmt::format("classes {} to {}", first_ + 1, end_) : "ideal classes", false, false, Interval{lowest - (rings <= 6 ? 2 : 1.3), 1.5}, {}, true};
+  figure_.y = {rings < classes_->count() ? fmt::format("classes {} to {}", first_ + 1, end_) : "ideal classes", false, false, Interval{lowest - (rings <= 6 ? 1.7 + 0.07 * as_double(rings) : 1.3), 1.4 + 0.03 * as_double(columns_)}, {}, true};
   figure_.equalAspect = true;
 }
 

@@ -41,22 +41,20 @@ Figure tailFigure(const QuadraticField& field, const ProofPlan& plan, const Cont
   const double X = as_double(plan.job.X);
   const double low = std::max(1.0, X / 300);
   const double high = std::min(std::max(X * 3000, 4.0), 1.5 * rootOf(field));
-  Series trivial{"trivial", Style::dashed, 0};
+  Series trivial{"without Burgess", Style::dashed, greyColour};
   std::map<int, Series> curves;
   int lastR = 0;
   for (int k = 0; k <= 40; ++k) {
     context.progress("Bounding the tail", k / 40.0);
     const double length = low * std::pow(high / low, k / 40.0);
-    std::vector<TailPiece> pieces;
     const double plain = tail.trivial(length);
-    const double best = tail.has_burgess() ? tail.burgess(std::floor(length), &pieces) : plain;
+    const double best = tail.has_burgess() ? tail.burgess(std::floor(length)) : plain;
     trivial.add(length, plain / plan.unit);
-    const int r = best < plain && !pieces.empty() ? std::ranges::max(pieces, {}, &TailPiece::share).r : 1;
+    const int r = best < plain ? tail.best_r(2 * length) : 1;
     extendByR(curves, lastR, r, length, std::min(best, plain) / plan.unit);
   }
   const double gap = plan.parity ? 2 : 1;
   Figure figure{{"X, the number of terms", true}, {"tail bound over " + unitName(field), true, false, Interval{0.03, 30}}};
-  if (curves.contains(1)) trivial.name.clear();
   if (tail.has_burgess()) figure.add(std::move(trivial));
   addCurves(figure, std::move(curves), "X");
   figure.marks = {{X, "X = " + pretty_real(X, 3)}, {gap, plan.parity ? "allowed, as h is odd: 2" : "allowed: 1", false}};

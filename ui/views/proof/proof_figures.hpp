@@ -7,7 +7,7 @@
 
 namespace classlab::ui {
 
-// The bound on the tail against X, coloured by the r that does most of the work.
+// The bound on the tail against X, coloured by the r that wins for the next 2X terms.
 [[nodiscard]] Figure tailFigure(const QuadraticField& field, const ProofPlan& plan, const Context& context);
 
 // For the chosen X, the bound on the character sum at each n, and which r gives it.

@@ -20,7 +20,7 @@ TextRows classNumberOneRows(const Rabinowitsch& analysis, const Criterion& princ
 class RabinowitschView : public View {
  public:
   explicit RabinowitschView(Session& session)
-      : View(session), cycles_(new TableView("Cycles", session.runner)), plot_(addPicture("Grid", cycles_, 33)), valueTable_(addTable("Values of f")),
+      : View(session), cycles_(new TableView("Cycles", session.runner)), plot_(addPicture("Grid", cycles_, 31)), valueTable_(addTable("Values of f")),
         primes_(addTable("Primes")), tests_(addTable("Class number one")), choiceJob_(session.runner) {
     choiceControls_ = {addEdit("ideals", "&Ideals", "tick cycles, or type [5, 1+√506]; …", 36, Scope::field),
                        addButton("Complete the choice", [this] {

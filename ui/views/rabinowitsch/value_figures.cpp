@@ -53,6 +53,7 @@ Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const 
       if (norm > 1 && norm % primes[k].p == 0 && values->value(row) % norm == 0) picked.add(as_double(values->x(row)), as_double(k));
     }
   }
+  const bool crowded = found.x.size() + missing.x.size() > 2 * primes.size();  // else a row has about one mark
   for (Series* series : {&found, &missing, &picked}) {
     series->describe = [values, x = series->x](size_t i) {
       const size_t row = static_cast<size_t>(x[i]) - values->x(0);
@@ -62,7 +63,7 @@ Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const 
   }
   if (primes.empty()) figure.y.names = {"none"};
   figure.x.range = {as_double(values->x(0)) - 0.7, as_double(values->x(0) + std::clamp<size_t>(values->size(), 1, valuesInSight)) - 0.3};
-  figure.y.range = {-0.6, as_double(std::clamp<size_t>(primes.size(), 1, primesInSight)) - 0.4};
+  figure.y.range = {-0.6, as_double(std::clamp<size_t>(primes.size(), 1, crowded ? primesInSight : valuesInSight)) - 0.4};
   return figure;
 }
 
