@@ -33,5 +33,5 @@ function(classlab_sources target)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "" SKIP_UNITY_BUILD_INCLUSION ON
                                                       SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -O3)
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${CLASSLAB_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()

@@ -44,7 +44,7 @@ void Command::info() {
   }
   out_.json.update({{"degree", decimal(K.degree())}, {"discriminant", decimal(K.discriminant)}, {"signature", decimal(std::vector{K.r1, K.r2})},
                     {"polynomial", polynomial_text(K.polynomial)}, {"class_number", decimal(best.h)},
-                    {"class_group", best.h && summary.group ? decimal(*summary.group) : Json()}, {"regulator", regulator},
+                    {"class_group", best.h && summary.group ? decimal(*summary.group) : Json()}, {"class_group_status", status_name(summary.group_status)}, {"regulator", regulator},
                     {"status", status_name(best.status)}, {"method", best.method}, {"reason", best.reason}});
   if (field.field().is_real_quadratic()) {
     out_.json["narrow_class_number"] = decimal(summary.narrow_class_number());

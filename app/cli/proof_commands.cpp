@@ -66,11 +66,15 @@ void Command::certify() {
 }
 
 void Command::merge() {
+  constexpr const char* shards_note = "A long sum is taken from the shards as it stands; verify repeats it.";
   if (!arguments_.output.empty()) check_writable(arguments_.output);
   std::vector<Proof> shards;
   shards.reserve(arguments_.files.size());
   for (const std::string& file : arguments_.files) shards.push_back(load_proof(file));
-  put_proof(merge_shards(shards, context_));
+  out_.json["notes"] = {shards_note};
+  const Proof proof = merge_shards(shards, context_);
+  out_.text = field_of(proof.field).echo() + "\n" + shards_note + "\n";
+  put_proof(proof);
 }
 
 void Command::verify() { put_proof(classlab::verify(load_proof(arguments_.subject), context_)); }

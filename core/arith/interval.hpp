@@ -2,13 +2,14 @@
 #pragma once
 
 #include <bit>
+#include <limits>
 #include <numbers>
 
 #include "core/arith/types.hpp"
 
 namespace classlab {
 
-inline constexpr double unit_roundoff = 0x1p-53;
+static_assert(std::numeric_limits<long double>::digits >= 64, "The bounds on rounding count on a long double of 64 bits");
 
 struct Interval {
   double lower = 0;

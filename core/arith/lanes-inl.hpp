@@ -38,7 +38,7 @@ HWY_INLINE hn::Mask<Doubles> has_bit(const u64* words, int bit) {
   return hn::RebindMask(Doubles(), hn::TestBit(hn::LoadU(Words(), words), hn::Set(Words(), u64{1} << bit)));
 }
 
-// Residues are signed. For |a| <= s p and |b| <= t p with s t < 2, |mul(a, b)| <= (1/2 + s t p/2^52) p.
+// Residues are signed. For |a| <= s p and |b| <= t p with s t p < 2^51, |mul(a, b)| <= (1/2 + s t p/2^52) p.
 // For an integer |x| <= 2^52 with |x|/p < 2^51, |reduce(x)| <= p/2 + 1.
 struct Modulus {
   Vector p;

@@ -1,7 +1,6 @@
 // How far a result can be trusted.
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <string>
 
@@ -12,7 +11,7 @@ namespace classlab {
 // In order of strength. `proved` means exact integers, or enclosures that include all rounding.
 enum class Status : u8 { estimate, grh, proved };
 
-[[nodiscard]] constexpr Status weakest(Status a, Status b) { return std::min(a, b); }
+
 
 [[nodiscard]] constexpr const char* status_name(Status status) {
   if (status == Status::proved) return "proved";
@@ -25,6 +24,7 @@ struct Answer {
   std::optional<Integer> h;  // empty while undecided
   Status status = Status::estimate;
   std::string reason;
+  std::optional<std::vector<Integer>> group = {};  // if the method shows that too, with the same status
 };
 
 }  // namespace classlab

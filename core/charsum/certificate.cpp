@@ -53,7 +53,9 @@ Proof parse_proof(const Json& json) {
   Proof proof(field_at(json));
   proof.parity = json.at("parity").get<bool>();
   const Json& first = json.at("regulator");
-  proof.regulator = RegulatorProof{real_at(first, "value"), static_cast<int>(integer_at(first, "unit_norm").get_si()),
+  const Integer norm = integer_at(first, "unit_norm");
+  if (abs(norm) != 1) throw CheckError("The file is damaged: the norm of a unit is 1 or −1.");
+  proof.regulator = RegulatorProof{real_at(first, "value"), sgn(norm),
                                    real_at(first, "lower_bound").middle(), word_at(first, "primes_tested")};
   proof.divisor.emplace();
   for (const Json& g : json.at("divisor").at("generators")) {
@@ -92,12 +94,27 @@ Proof with_legs_proved(const Proof& claimed, const Context& context) {
   require(!claimed.parity || claimed.field.has_odd_class_number(), "The proof uses that h is odd, and it is even.");
   const RegulatorProof& stated = claimed.regulator.value();
   proof.regulator = claimed.field.is_real() ? prove_regulator(claimed.field, stated.R, context) : RegulatorProof{1};
-  require(abs(proof.regulator->R - stated.R) < stated.R * 1e-20, "Leg 1 fails: the stated regulator is not the regulator.");
+  require(abs(proof.regulator->R - stated.R) < stated.R * 1e-28, "Leg 1 fails: the stated regulator is not the regulator.");
   require(proof.regulator->unit_norm == stated.unit_norm, "Leg 1 fails: the stated norm of the unit is wrong.");
   require(!(proof.regulator->R < stated.lower_bound), "Leg 1 fails: the stated lower bound is above the regulator.");
   proof.divisor = prove_divisor(claimed.field, proof.regulator->R, claimed.divisor.value().generators, context);
   require(proof.divisor->generators == claimed.divisor->generators, "Leg 2 fails: the generators are not reduced and independent, with the stated orders.");
   return proof;
+}
+
+// Does the sum again, and puts that in place of the stated one, which another processor may have rounded differently.
+void require_true_sum(Proof& proof, const Context& context) {
+  PartialSum sum;
+  extend_sum(proof.job, sum, proof.job.chunks(), context);
+  const Integer difference = abs(sum.total - proof.sum.total);
+  require(proof.sum_is_done() && difference.get_d() * PartialSum::unit <= 2 * proof.job.error(), "Leg 3 fails: the stated sum is not the sum.");
+  proof.sum = sum;
+  conclude(proof);
+}
+
+// Part of this sum came from a file. It is done again if that is quick, or if it says that the candidate was wrong.
+void doubt_saved_sum(Proof& proof, const Context& context) {
+  if (proof.job.seconds() < 1 || proof.h != proof.divisor.value().h0()) require_true_sum(proof, context);
 }
 
 }  // namespace
@@ -159,11 +176,7 @@ Proof verify(const Proof& claimed, const Context& context) {
   if (claimed.shard.count > 1) throw InputError("This is one shard of a proof. Merge the shards first.");
   if (!claimed.h) throw InputError("This is a checkpoint of an unfinished proof, and states no class number.");
   Proof proof = with_legs_proved(claimed, context);
-  proof.sum = {};
-  extend_sum(proof.job, proof.sum, proof.job.chunks(), context);
-  const Integer difference = abs(proof.sum.total - claimed.sum.total);
-  require(claimed.sum_is_done() && difference.get_d() * PartialSum::unit <= 2 * proof.job.error(), "Leg 3 fails: the stated sum is not the sum.");
-  conclude(proof);
+  require_true_sum(proof, context);
   require(proof.h.has_value(), "Leg 3 fails: the sum is too short to leave one class number.");
   require(proof.h == claimed.h, "The three legs prove another class number than the one stated.");
   const double drift = std::abs(proof.ratio.lower - claimed.ratio.lower) + std::abs(proof.ratio.upper - claimed.ratio.upper);
@@ -191,6 +204,7 @@ Proof merge_shards(const std::vector<Proof>& shards, const Context& context) {
   proof.shard = {};
   proof.sum = {0, proof.job.chunks(), total};
   conclude(proof);
+  if (proof.h) doubt_saved_sum(proof, context);
   if (!proof.h) {
     throw CheckError(fmt::format("The sum leaves h/h₀ between {} and {}. Run the shards again with --limit {}.",
                                  pretty_real(proof.ratio.lower), pretty_real(proof.ratio.upper), 3 * proof.job.X));
@@ -211,6 +225,7 @@ Proof prove_with_checkpoint(const QuadraticField& field, const std::function<Can
   check_writable(checkpoint);
   std::error_code ignored;
   Proof proof = std::filesystem::exists(checkpoint, ignored) ? resumed() : begin_proof(field, candidates(), options, context);
+  const bool has_saved_sum = proof.sum.next > proof.sum.first;
   const auto save = [&] { write_file_atomically(checkpoint, proof_to_json(proof)); };
   save();
   Stopwatch clock;
@@ -222,6 +237,7 @@ Proof prove_with_checkpoint(const QuadraticField& field, const std::function<Can
     save();
     throw;
   }
+  if (proof.h && has_saved_sum) doubt_saved_sum(proof, context);
   save();
   return proof;
 }

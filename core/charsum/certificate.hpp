@@ -17,7 +17,8 @@ namespace classlab {
 // Does all three legs again, without PARI. Throws a CheckError that names the first claim to fail.
 [[nodiscard]] Proof verify(const Proof& claimed, const Context& context);
 
-// The first two legs are proved again; the shards' sums are trusted.
+// The first two legs are proved again. The shards' sums are trusted only if they are slow to repeat and confirm that
+// h = h0; the same holds for the saved part of a checkpoint.
 [[nodiscard]] Proof merge_shards(const std::vector<Proof>& shards, const Context& context);
 
 // Proves a field, keeping the sum in a checkpoint and taking it up from there if the file exists.

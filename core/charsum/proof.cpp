@@ -76,6 +76,13 @@ ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, 
   return plan;
 }
 
+Answer Proof::answer() const {
+  const Integer h0 = divisor.value().h0();
+  const std::string checked = h0 > 1 ? fmt::format("PARI’s generators were checked, so {} divides h; a", h0) : "A";
+  return {"Booker’s proof", h, Status::proved, fmt::format("{} sum of {} leaves one value.", checked, counted(job.X, "term")),
+          h == h0 ? std::optional(divisor->structure()) : std::nullopt};
+}
+
 Ball Proof::unit() const { return class_weight(field, regulator.value().R) * divisor.value().h0(); }
 
 double Proof::ratio_so_far() const { return sum.total.get_d() * PartialSum::unit / unit().middle(); }

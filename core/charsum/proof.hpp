@@ -5,6 +5,7 @@
 #pragma once
 
 #include "core/arith/parallel.hpp"
+#include "core/arith/status.hpp"
 #include "core/charsum/sum.hpp"
 #include "core/quadratic/divisor.hpp"
 #include "core/quadratic/regulator.hpp"
@@ -43,6 +44,7 @@ struct Proof {
   Interval ratio;  // holds h/h0
   std::optional<Integer> h;
 
+  [[nodiscard]] Answer answer() const;        // of a finished proof
   [[nodiscard]] Ball unit() const;            // h0 R, or h0 2/w
   [[nodiscard]] double ratio_so_far() const;  // the sum over the unit
   [[nodiscard]] bool sum_is_done() const { return job.X > 0 && sum.next == shard.end(job.chunks()); }

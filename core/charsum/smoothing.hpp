@@ -1,4 +1,4 @@
-// The approximate functional equation [Booker, (7) and (8); Cohen, 5.3.3 and 5.6.2], with s = sqrt |Delta|:
+// The approximate functional equation [Booker, (7) and (8)], with s = sqrt |Delta|:
 //   Delta > 0:  h R     = sum chi(n) F(n/s),   F(x) = erfc(x sqrt pi)/2x + E1(pi x^2)/2
 //   Delta < 0:  h (2/w) = sum chi(n) G(n/s),   G(x) = erfc(x sqrt pi) + exp(-pi x^2)/(pi x)
 // Both weights are positive, decreasing and convex.
@@ -23,7 +23,7 @@ inline constexpr double greatest_x = 4;
 [[nodiscard]] Ball simple_weight_integral(bool real, const Ball& x);
 
 // F(x) + log x - 1/2x at 0 [Booker, (52)].
-inline constexpr long double series_constant = -1.86097277537546651737492472071774557L;
+inline constexpr long double series_constant = -1.86097277537546651737496972L;
 
 // The weights in doubles. With y = pi x^2 and I_s(y) the integral of u^(s-1) exp(-yu) over [0, 1],
 //   F = 1/2x - log x + T(y),  T' = (I_1 + I_{3/2})/2;      G = 1/(pi x) + 1 - x U(y),  U = I_{1/2} + I_1.

@@ -17,7 +17,7 @@ namespace classlab::HWY_NAMESPACE {
 
 // Block k of any level of the transform uses the same twiddle, twiddles[k]. The transposed transform undoes it, up to
 // the factor `size` and a reversal of the indices, so one table serves both ways.
-// With q < 2^49 and twiddles within q/2, values stay within 1.7 q on the way down and within q on the way up.
+// With q < 2^49 and twiddles within q/2, values stay within 1.8 q on the way down and within q on the way up.
 class Convolver {
  public:
   HWY_INLINE Convolver(Modulus m, const Vector* twiddles, u64 padded_row, u64 base, const Context& context)

@@ -1,5 +1,5 @@
 // Primitive ideals [a, (b + sqrt Delta)/2] of a quadratic field, which are also the forms (a, b, c) and the surds
-// (b + sqrt Delta)/2a, with their product and reduction [Cohen, sections 5.4 and 5.6].
+// (b + sqrt Delta)/2a, with their product and reduction.
 //
 // Distances are Lenstra's: gamma I lies (1/2) log |gamma/gamma'| beyond I. So rational factors do not count, the
 // distance of a product is the sum of the distances, and conjugation changes the sign.

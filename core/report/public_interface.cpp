@@ -14,7 +14,7 @@ FieldInfo field_info(std::string_view field, const Options& options) {
   FieldInfo info{study.field().name, static_cast<unsigned>(study.field().degree), summary.field->discriminant.get_str(), {}, {}, {}, status_name(answer.status), answer.method};
   if (answer.h) info.class_number = answer.h->get_str();
   if (summary.regulator) info.regulator = summary.regulator->value.decimal(30);
-  if (answer.h && summary.group) {
+  if (answer.h && summary.group && summary.group_status >= answer.status) {
     info.class_group.emplace();
     for (const Integer& order : *summary.group) info.class_group->push_back(order.get_str());
   }

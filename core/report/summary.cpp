@@ -60,22 +60,18 @@ class Summariser {
       answer.reason = error.what();
     }
     answer.method = method;
-    summary_.answers.push_back(answer);
+    summary_.add(answer);
     if (watch_) watch_(summary_);
   }
 
-  void set_group(std::vector<Integer> group, Status status) {
-    if (summary_.group && summary_.group_status >= status) return;
-    summary_.group = std::move(group);
-    summary_.group_status = status;
-  }
+  
 
   Answer by_listing() {
     const std::shared_ptr<const Classes> classes = study_.classes(context_);
-    set_group(classes->structure(), Status::proved);
+    
     const std::string reason = classes->field().is_real() ? fmt::format("{} in {}.", counted(classes->ideals().size(), "reduced ideal"), counted(classes->count(), "cycle"))
                                                           : counted(classes->count(), "reduced form") + ", one in each class.";
-    return {{}, classes->count(), Status::proved, reason};
+    return {{}, classes->count(), Status::proved, reason, classes->structure()};
   }
 
   Answer by_proof() {
@@ -85,10 +81,7 @@ class Summariser {
     require_quick(plan_proof(field, candidates, true, context_).seconds);
     Proof proof = begin_proof(field, candidates, {}, context_);
     finish_proof(proof, context_);
-    const Integer h0 = proof.divisor.value().h0();
-    if (proof.h == h0) set_group(proof.divisor->structure(), Status::proved);
-    return {{}, proof.h, Status::proved, fmt::format("{} divides h, and a sum of {} leaves one multiple. {}", h0, counted(proof.job.X, "term"),
-                                                     h0 > 1 ? "PARI proposed the generators, and they were checked." : "")};
+    return proof.answer();
   }
 
   Answer by_product() {
@@ -106,12 +99,12 @@ class Summariser {
     if (summary_.best().h) require_quick(seconds());
     const Estimator estimator = soonest_estimator(problem, h);
     const EulerDecision decision = decide_by_product(problem, estimator, context_);
+    std::optional<std::vector<Integer>> group;
     if (!summary_.group) {
-      std::vector<Integer> group = decision.h < 4 ? invariant_factors({decision.h}) : study_.class_group(context_);
-      if (product(group) != decision.h) throw CheckError(fmt::format("The Euler product gives h = {}, and PARI’s class group has order {}.", decision.h, product(group)));
-      set_group(std::move(group), Status::grh);
+      group = decision.h < 4 ? invariant_factors({decision.h}) : study_.class_group(context_);
+      if (product(*group) != decision.h) throw CheckError(fmt::format("The Euler product gives h = {}, and PARI’s class group has order {}.", decision.h, product(*group)));
     }
-    return {{}, decision.h, Status::grh, fmt::format("By {}, at Q = {}.{}", estimator_name(estimator), grouped(decision.point.Q), sources)};
+    return {{}, decision.h, Status::grh, fmt::format("By {}, at Q = {}.{}", estimator_name(estimator), grouped(decision.point.Q), sources), group};
   }
 
   Answer by_sum() {
@@ -137,6 +130,18 @@ class Summariser {
 };
 
 }  // namespace
+
+void Summary::add(const Answer& answer) {
+  const auto own = std::ranges::find_if(answers, [&](const Answer& other) { return other.method == answer.method && (!other.h || other.h == answer.h); });
+  if (own == answers.end()) {
+    answers.push_back(answer);
+  } else if (!own->h) {
+    *own = answer;
+  }
+  if (!answer.group || (group && group_status >= answer.status)) return;
+  group = answer.group;
+  group_status = answer.status;
+}
 
 bool Summary::has_disagreement() const {
   return std::ranges::any_of(answers, [&](const Answer& a) {

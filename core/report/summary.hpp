@@ -13,6 +13,9 @@ struct Summary {
   Status group_status = Status::estimate;
   bool finished = false;
 
+  // Takes the place of an undecided answer by the same method.
+  void add(const Answer& answer);
+
   // The strongest answer. It has no class number if none has, or if two disagree.
   [[nodiscard]] Answer best() const;
   [[nodiscard]] bool has_disagreement() const;

@@ -48,15 +48,8 @@ void SummaryPanel::add(const Answer& answer) {
 }
 
 void SummaryPanel::take(const Summary& summary) {
-  std::vector<Answer>& answers = session_.summary.emplace(summary).answers;
-  for (const Answer& answer : reported_) {
-    const auto own = std::ranges::find_if(answers, [&](const Answer& other) { return other.method == answer.method && (!other.h || other.h == answer.h); });
-    if (own == answers.end()) {
-      answers.push_back(answer);
-    } else if (!own->h) {
-      *own = answer;
-    }
-  }
+  session_.summary = summary;
+  for (const Answer& answer : reported_) session_.summary->add(answer);
   redraw();
   changed_();
 }
@@ -78,7 +71,9 @@ void SummaryPanel::redraw() {
   const auto status = [&](Status value) { return coloured(value == Status::grh ? "GRH" : status_name(value), statusColour(value, palette())); };
   if (summary.has_disagreement()) text += "<h3>" + coloured(qs(best.reason), alarmColour(palette())) + "</h3>";
   if (best.h) text += "<p><span style=\"font-size:x-large\">" + html("$h = " + elided(best.h->get_str(), 22) + "$") + "</span>&nbsp; <b>" + status(best.status) + "</b></p>";
-  if (best.h && best.h != 1 && summary.group) text += line(elided(group_text(*summary.group), 120));
+  if (best.h && best.h != 1 && summary.group) {
+    text += html("$" + elided(group_text(*summary.group), 120) + "$") + (summary.group_status < best.status ? "&nbsp; " + status(summary.group_status) : "");
+  }
   if (session_.unit) {
     const UnitText& unit = session_.unit->text;
     text += unit.x.size() <= 12 ? line("ε = " + unit.text()) : "<p style=\"margin:4px 0\">" + html("$ε$ has " + counted(unit.x.size(), "digit")) + "</p>";

@@ -23,7 +23,7 @@ struct FieldInfo {
   unsigned degree = 0;
   std::string discriminant;
   std::optional<std::string> class_number;              // empty if it is undecided
-  std::optional<std::vector<std::string>> class_group;  // the largest factor first
+  std::optional<std::vector<std::string>> class_group;  // the largest factor first; empty if it is less sure than h
   std::optional<std::string> regulator;
   std::string status;  // "proved", "grh" or "estimate"
   std::string method;

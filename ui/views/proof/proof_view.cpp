@@ -83,7 +83,7 @@ class ProofView : public View {
     proof_ = proof;
     save_->setEnabled(true);
     setVerdict(fmt::format("**$h = {}$, proved**, with no hypothesis, from {}.", *proof.h, counted(proof.job.X, "term")));
-    session_.report({"Booker’s proof", proof.h, Status::proved, fmt::format("Three legs, with a sum of {}.", counted(proof.job.X, "term"))});
+    session_.report(proof.answer());
   }
 
   PlotWidget* tail_;

@@ -1,0 +1,37 @@
+# cmake --install, find_package(classlab), and the Debian package that cpack makes.
+
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/classlab)
+install(TARGETS classlab_core EXPORT classlab)
+install(TARGETS classlab-cli)
+install(DIRECTORY core/include/ TYPE INCLUDE)
+install(EXPORT classlab NAMESPACE classlab:: FILE classlab-config.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(classlab-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${PROJECT_BINARY_DIR}/classlab-config-version.cmake DESTINATION ${package_folder})
+
+set(manuals classlab-cli.1)
+if(CLASSLAB_GUI)
+  list(APPEND manuals classlab.1)
+  install(TARGETS classlab)
+  install(FILES resources/classlab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+  install(FILES resources/icons/classlab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+  install(FILES resources/icons/classlab.png DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/128x128/apps)
+  install(DIRECTORY resources/lessons DESTINATION ${CMAKE_INSTALL_DATADIR}/classlab)
+endif()
+list(TRANSFORM manuals PREPEND resources/man/)
+install(FILES ${manuals} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES README.md TYPE DOC)
+install(FILES LICENSE TYPE DOC RENAME copyright)
+install(DIRECTORY docs examples TYPE DOC)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The Classlab developers")
+set(CPACK_PACKAGE_DESCRIPTION "Type a number field, and see its class number arise in several independent ways, each
+drawn, explained, and marked as proved or conditional on GRH.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "pari-gp, pari-galdata, qt6-qpa-plugins, fonts-dejavu-core, fonts-dejavu-extra")
+include(CPack)

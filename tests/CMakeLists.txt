@@ -1,0 +1,39 @@
+if(CLASSLAB_FUZZ)
+  add_executable(classlab-fuzz fuzz/parsers.cpp)
+  target_link_libraries(classlab-fuzz PRIVATE classlab::core classlab_internals)
+  target_link_options(classlab-fuzz PRIVATE -fsanitize=fuzzer)
+  return()
+endif()
+
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+add_executable(core-tests)
+classlab_sources(core-tests core cli support)
+target_link_libraries(core-tests PRIVATE classlab::core classlab_internals GTest::gmock_main rapidcheck)
+target_compile_definitions(core-tests PRIVATE CLASSLAB_CLI="$<TARGET_FILE:classlab-cli>")
+target_compile_options(core-tests PRIVATE -O0)
+add_dependencies(core-tests classlab-cli)
+gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 900)
+
+# The suites named ...Kernel run again on each narrower vector path.
+foreach(path avx2 scalar)
+  add_test(NAME Kernels.${path} COMMAND core-tests --gtest_filter=*Kernel.*)
+  set_tests_properties(Kernels.${path} PROPERTIES ENVIRONMENT CLASSLAB_SIMD=${path})
+endforeach()
+
+add_executable(classlab-benchmark EXCLUDE_FROM_ALL benchmarks/against_peers.cpp)
+target_link_libraries(classlab-benchmark PRIVATE classlab::core classlab_internals primesieve::primesieve)
+
+if(CLASSLAB_GUI)
+  find_package(Qt6 REQUIRED COMPONENTS Test)
+  add_executable(ui-tests support/scratch.cpp)
+  classlab_sources(ui-tests ui)
+  target_link_libraries(ui-tests PRIVATE classlab_ui Qt6::Test GTest::gmock)
+  target_compile_options(ui-tests PRIVATE -O0)
+  gtest_discover_tests(ui-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 900)
+
+  add_executable(classlab-window-benchmark EXCLUDE_FROM_ALL benchmarks/window.cpp ui/driver.cpp support/scratch.cpp)
+  target_link_libraries(classlab-window-benchmark PRIVATE classlab_ui Qt6::Test)
+endif()

@@ -1,0 +1,164 @@
+// Runs Classlab and its peer in turn, checks that they agree, and prints the ratios. Arguments choose cases by name.
+#include <primesieve/iterator.hpp>
+
+#include "core/arith/notation.hpp"
+#include "core/arith/simd.hpp"
+#include "core/charsum/proof.hpp"
+#include "core/cyclotomic/first_factor.hpp"
+#include "core/euler/product.hpp"
+#include "core/field/gp.hpp"
+#include "core/report/study.hpp"
+#include "core/survey/table.hpp"
+
+namespace classlab {
+namespace {
+
+struct Timing {
+  double seconds = 0;
+  double value = 0;
+};
+
+// The best of up to five runs, within about three seconds.
+Timing timed(const std::function<double()>& work) {
+  Timing best{HUGE_VAL, 0};
+  const Stopwatch all;
+  for (int run = 0; run < 5 && all.seconds() < 3; ++run) {
+    const Stopwatch clock;
+    best.value = work();
+    best.seconds = std::min(best.seconds, clock.seconds());
+  }
+  return best;
+}
+
+// By gp's own clock, so that its start is not counted. The program leaves its result in `value`.
+Timing in_gp(const std::string& program) {
+  const GpRows rows = run_gp("start = getwalltime(); " + program + "; row([getwalltime() - start, round(value << 40)])", "run the benchmark", {}, 3600);
+  return {rows[0][0].get_d() / 1000, rows[0][1].get_d() * 0x1p-40};
+}
+
+void print(const std::string& task, const Timing& ours, const std::string& peer, const Timing& theirs, const std::string& target) {
+  if (std::abs(ours.value - theirs.value) > 1e-7 * std::abs(theirs.value)) throw CheckError(fmt::format("{}: {} against {}", task, ours.value, theirs.value));
+  fmt::print("{}\n  ours {:.3f} s; {} {:.3f} s; ratio {:.2f}; target {}\n", task, ours.seconds, peer, theirs.seconds, theirs.seconds / ours.seconds, target);
+  std::fflush(stdout);
+}
+
+double product_up_to(const EulerProblem& problem, u64 Q, unsigned threads) {
+  return euler_curves(problem, std::array{Estimator::truncated}, std::array{Q}, {{}, {}, threads}).of(Estimator::truncated).back().estimate / std::exp(problem.log_constant());
+}
+
+void quadratic_product() {
+  const NumberField field = describe(read_field("10^31+33"), {});
+  const Timing peer = timed([&] {
+    double product = 1;
+    primesieve::iterator primes;
+    for (u64 p = primes.next_prime(); p <= 1'000'000'000; p = primes.next_prime()) product /= 1 - mpz_kronecker_ui(field.discriminant.get_mpz_t(), p) / as_double(p);
+    return product;
+  });
+  print("Euler product, 10^31+33, Q = 10^9, one core", timed([&] { return product_up_to({field, safe_closure(field)}, 1'000'000'000, 1); }),
+        "primesieve and mpz_kronecker_ui", peer, "10 with AVX-512, 5 with AVX2");
+}
+
+void quintic_product() {
+  const NumberField field = describe(read_field("x^5-x-1"), {});
+  const Timing peer = in_gp("f = x^5 - x - 1; forprime(p = 2, 10^8, factormod(f, p, 1)); value = 0");
+  const Timing ours = timed([&] { return product_up_to({field, safe_closure(field)}, 100'000'000, 0); });
+  print("Euler product, x^5-x-1, Q = 10^8", ours, "a bare gp loop of factormod", {peer.seconds, ours.value}, "30");
+}
+
+Proof whole_proof(const std::string& text) {
+  Study study(read_field(text));
+  Proof proof = begin_proof(study.quadratic("A proof"), study.candidates({}), {}, {});
+  finish_proof(proof, {});
+  return proof;
+}
+
+void bookers_proof() {
+  u64 X = 0;
+  const Timing ours = timed([&] {
+    const Proof proof = whole_proof("10^31+33");
+    X = proof.job.X;
+    return proof.h.value().get_d();
+  });
+  const Timing peer = timed([&] {
+    constexpr u64 stretch = u64{1} << 30;
+    u64 total = 0;
+    const auto iterate = [&](u64 i) {
+      const u64 last = std::min(X, (i + 1) * stretch - 1);
+      primesieve::iterator primes(i * stretch, last);
+      u64 sum = 0;
+      for (u64 p = primes.next_prime(); p <= last; p = primes.next_prime()) sum += p;
+      return sum;
+    };
+    ordered_chunks({}, X / stretch + 1, iterate, [&](u64 /*i*/, u64 sum) { return (total += sum) != 0; });
+    return 43;
+  });
+  print("Whole proof, 10^31+33", ours, "primesieve iterating to X", peer, "0.25 or more");
+}
+
+void small_proof() {
+  print("Whole proof, 10^14+97", timed([] { return whole_proof("10^14+97").h.value().get_d(); }), "bnfinit and bnfcertify",
+        in_gp("B = bnfinit(x^2 - x - (10^14 + 96) / 4, 1); value = bnfcertify(B) * B.no"), "100");
+}
+
+void proof_growth() {
+  for (const int digits : {14, 16, 18}) {
+    for (const int sign : {1, -1}) {
+      double total = 0;
+      double slowest = 0;
+      int count = 0;
+      for (Integer delta = sign * power(10, static_cast<u64>(digits)); count < 10; ++delta) {
+        if (is_square(delta) || QuadraticField(Radicand{delta}).discriminant() != delta) continue;
+        const Stopwatch clock;
+        std::ignore = whole_proof(delta.get_str());
+        total += clock.seconds();
+        slowest = std::max(slowest, clock.seconds());
+        ++count;
+      }
+      fmt::print("Whole proof, ten discriminants from {}10^{}: mean {:.3f} s, slowest {:.3f} s\n", sign < 0 ? "-" : "", digits, total / count, slowest);
+    }
+  }
+}
+
+void tables() {
+  const Timing peer = in_gp("value = 0; forsquarefree(n = 2, 10^6, value += quadclassunit(if(n[1] % 4 == 1, n[1], 4 * n[1])).no)");
+  for (const TableMethod method : {TableMethod::fast, TableMethod::padic}) {
+    const Timing ours = timed([&] {
+      double sum = 0;
+      make_table({2, 1'000'000, method, {}}, {}, [&](std::span<const TableRow> rows) {
+        std::string text;
+        for (const TableRow& row : rows) {
+          append_csv(row, text);
+          sum += row.h;
+        }
+      });
+      return sum;
+    });
+    print(method == TableMethod::fast ? "table 2 1000000" : "table 2 1000000 --method padic", ours, "a gp loop of quadclassunit", peer, method == TableMethod::fast ? "150" : "1");
+  }
+}
+
+void first_factors() {
+  const auto ours = [](u64 p) { return timed([p] { return as_double(residue(first_factor(p, p - 1, MinusMethod::modular, {}).value(), 999'983)); }); };
+  print("hminus 10009", ours(10009), "subcyclohminus", in_gp("value = subcyclohminus(10009)[1] % 999983"), "100");
+  for (const u64 p : {10007U, 30011U, 65537U, 100003U, 100043U}) {
+    const double seconds = ours(p).seconds;
+    fmt::print("hminus {}, p - 1 = {}: {:.3f} s, which is {:.1f} ps times p^2 log p\n", p, factors_text(factor_word(p - 1)), seconds, seconds * 1e12 / as_double(p * p) / std::log(as_double(p)));
+  }
+}
+
+}  // namespace
+}  // namespace classlab
+
+int main(int argc, char** argv) try {
+  using namespace classlab;
+  const std::vector<std::string> chosen(argv + 1, argv + argc);
+  fmt::print("{} threads, {}. A ratio is the peer's time over ours.\n", thread_count({}), simd_name());
+  for (const auto& [name, run] : std::vector<std::pair<std::string, void (*)()>>{{"quadratic", quadratic_product}, {"quintic", quintic_product}, {"booker", bookers_proof},
+                                                                                 {"certify", small_proof}, {"growth", proof_growth}, {"table", tables}, {"hminus", first_factors}}) {
+    if (chosen.empty() || std::ranges::count(chosen, name) > 0) run();
+  }
+  return 0;
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
+}
