@@ -34,7 +34,8 @@ struct Arguments {
 
 class Command {
  public:
-  Command(const Arguments& arguments, Terminal& terminal) : arguments_(arguments), terminal_(terminal), context_(terminal.context()) {}
+  Command(const Arguments& arguments, Terminal& terminal)
+      : arguments_(arguments), terminal_(terminal), context_(terminal.context()) {}
 
   void info();
   void cf();

@@ -21,10 +21,13 @@ void define_commands(CLI::App& app, Arguments& a, Terminal& terminal, Action& ch
   sub->add_flag("--all", a.all, "Compare every method that is quick");
   sub->add_option("--digits", a.digits, "Digits of a real quadratic regulator");
 
-  command("cf", "The continued fraction of a quadratic surd", &Command::cf, "SURD", "such as sqrt(94) or (1+sqrt(5))/2");
+  command("cf", "The continued fraction of a quadratic surd", &Command::cf, "SURD",
+          "such as sqrt(94) or (1+sqrt(5))/2");
   command("cycles", "The reduced ideals of a quadratic field, class by class", &Command::cycles);
   command("mollin", "Mollin's Rabinowitsch criterion", &Command::mollin)
-      ->add_option("--ideal", a.ideals, "An ideal such as [5,1+sqrt506]; may be repeated (default: the principal cycle)")->allow_extra_args(false);
+      ->add_option("--ideal", a.ideals,
+                   "An ideal such as [5,1+sqrt506]; may be repeated (default: the principal cycle)")
+      ->allow_extra_args(false);
 
   sub = command("euler", "The Euler product, under GRH", &Command::euler);
   sub->add_option("--limit", a.limit, "Q (default: until the class number is decided)");
@@ -50,21 +53,26 @@ void define_commands(CLI::App& app, Arguments& a, Terminal& terminal, Action& ch
   sub->add_option("--output", a.output, "Write the certificate");
   command("verify", "Check a certificate again, the sum included", &Command::verify, "FILE", "A certificate");
 
-  command("padic", "The p-adic class number formula", &Command::padic)->add_option("--prime", a.prime, "p (default: the least that settles h)");
+  command("padic", "The p-adic class number formula", &Command::padic)
+      ->add_option("--prime", a.prime, "p (default: the least that settles h)");
 
   sub = command("hminus", "The first factor of a cyclotomic class number", &Command::hminus, "P", "An odd prime");
   sub->add_option("--method", a.method)->check(CLI::IsMember({"modular", "complex"}));
   sub->add_option("--subfield", a.subfield, "The degree of an imaginary subfield");
 
-  sub = command("table", "Proved class numbers for a range of radicands, as CSV", &Command::table, "FROM", "The first radicand");
+  sub = command("table", "Proved class numbers for a range of radicands, as CSV", &Command::table, "FROM",
+                "The first radicand");
   sub->add_option("TO", a.to, "The last radicand")->required();
   sub->add_option("--method", a.method)->check(CLI::IsMember({"fast", "padic"}));
   sub->add_option("--shard", a.shard, "I/N: do part I of N; the parts join by concatenation");
 
-  command("batch", "Class numbers for a list of fields, as CSV", &Command::batch, "FILE", "One field to a line, or a spreadsheet's CSV; - reads standard input")
+  command("batch", "Class numbers for a list of fields, as CSV", &Command::batch, "FILE",
+          "One field to a line, or a spreadsheet's CSV; - reads standard input")
       ->add_option("--column", a.column, "The heading or the number of the column");
   command("report", "A worked derivation, or a script for another system", &Command::report)
-      ->add_option("--format", a.format)->required()->check(CLI::IsMember({"latex", "markdown", "gp", "sage", "magma"}));
+      ->add_option("--format", a.format)
+      ->required()
+      ->check(CLI::IsMember({"latex", "markdown", "gp", "sage", "magma"}));
 }
 
 // A field may begin with a minus, as -23 and -x^2+5 do. A space before it keeps it from being read as an option.

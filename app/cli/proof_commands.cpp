@@ -11,7 +11,8 @@ namespace classlab::cli {
 Shard Command::shard() const {
   const size_t slash = arguments_.shard.find('/');
   const std::optional<Integer> index = parse_integer(arguments_.shard.substr(0, slash));
-  const std::optional<Integer> count = slash == std::string::npos ? std::nullopt : parse_integer(arguments_.shard.substr(slash + 1));
+  const std::optional<Integer> count =
+      slash == std::string::npos ? std::nullopt : parse_integer(arguments_.shard.substr(slash + 1));
   if (!index || !count || *index < 1 || *index > *count) throw InputError("A shard is I/N, with I from 1 to N.");
   if (*count > limits::shards) throw LimitError(fmt::format("The limit is {} shards.", grouped(limits::shards)));
   return {index->get_ui(), count->get_ui()};
@@ -20,11 +21,16 @@ Shard Command::shard() const {
 // The result is printed before it is saved, so that a full disk loses nothing.
 void Command::put_proof(const Proof& proof) {
   if (out_.text.empty()) out_.text = field_of(proof.field).echo() + "\n";
-  out_.json.update({{"field", proof.field.name()}, {"X", decimal(proof.job.X)}, {"h0", decimal(proof.divisor.value().h0())},
+  out_.json.update({{"field", proof.field.name()},
+                    {"X", decimal(proof.job.X)},
+                    {"h0", decimal(proof.divisor.value().h0())},
                     {"regulator", proof.field.is_real() ? proof.regulator.value().R.decimal(30) : "1"}});
   const std::array<std::string, 3> legs = proof_legs(proof);
-  for (size_t i = 0; i < (proof.h ? 3U : 2U); ++i) out_.text += fmt::format("Leg {}. {}\n", i + 1, plain_text(legs.at(i)));
-  if (!proof.h) out_.text += fmt::format("Shard {} of {} is summed. Merge the shards to finish the proof.\n", proof.shard.index, proof.shard.count);
+  for (size_t i = 0; i < (proof.h ? 3U : 2U); ++i)
+    out_.text += fmt::format("Leg {}. {}\n", i + 1, plain_text(legs.at(i)));
+  if (!proof.h)
+    out_.text += fmt::format("Shard {} of {} is summed. Merge the shards to finish the proof.\n", proof.shard.index,
+                             proof.shard.count);
   put_answer(proof.h, proof.h ? Status::proved : Status::estimate);
   const auto save = [&] {
     if (!arguments_.output.empty()) write_file_atomically(arguments_.output, proof_to_json(proof));
@@ -39,7 +45,8 @@ void Command::put_proof(const Proof& proof) {
 }
 
 void Command::certify() {
-  const ProofOptions options{!arguments_.no_parity, shard(), arguments_.limit.empty() ? 0 : limit("X", 1, limits::split_terms)};
+  const ProofOptions options{!arguments_.no_parity, shard(),
+                             arguments_.limit.empty() ? 0 : limit("X", 1, limits::split_terms)};
   if (options.shard.count > 1 && !arguments_.plan && arguments_.output.empty() && arguments_.checkpoint.empty()) {
     throw InputError("A shard needs --output, or its work would be lost.");
   }
@@ -51,15 +58,20 @@ void Command::certify() {
     const Candidates proposed = candidates();
     const ProofPlan plan = plan_proof(field, proposed, options.parity, context_);
     const Integer h0 = DivisorProof{proposed.generators}.h0();
-    out_.json.update({{"X", decimal(plan.job.X)}, {"h0", decimal(h0)}, {"seconds", decimal(plan.seconds)},
+    out_.json.update({{"X", decimal(plan.job.X)},
+                      {"h0", decimal(h0)},
+                      {"seconds", decimal(plan.seconds)},
                       {"regulator", field.is_real() ? proposed.regulator.value().decimal(30) : "1"}});
     out_.line("Candidate", fmt::format("h₀ = {}, not yet checked", h0));
-    out_.line("X", fmt::format("{}, by {}{}", grouped(plan.job.X), plan.burgess ? "Burgess’s bound" : "the trivial bound", plan.parity ? " and the parity of h" : ""));
+    out_.line("X",
+              fmt::format("{}, by {}{}", grouped(plan.job.X), plan.burgess ? "Burgess’s bound" : "the trivial bound",
+                          plan.parity ? " and the parity of h" : ""));
     out_.line("Expected time", duration_text(plan.seconds));
     put_answer({}, Status::estimate);
     return terminal_.print(out_);
   }
-  if (!arguments_.checkpoint.empty()) return put_proof(prove_with_checkpoint(field, candidates, options, arguments_.checkpoint, context_));
+  if (!arguments_.checkpoint.empty())
+    return put_proof(prove_with_checkpoint(field, candidates, options, arguments_.checkpoint, context_));
   Proof proof = begin_proof(field, candidates(), options, context_);
   finish_proof(proof, context_);
   put_proof(proof);

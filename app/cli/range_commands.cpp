@@ -10,7 +10,8 @@ namespace {
 
 class RowWriter {
  public:
-  RowWriter(Terminal& terminal, std::vector<std::string> header, bool with_header) : terminal_(terminal), header_(std::move(header)) {
+  RowWriter(Terminal& terminal, std::vector<std::string> header, bool with_header)
+      : terminal_(terminal), header_(std::move(header)) {
     if (terminal_.json || with_header) terminal_.write(terminal_.json ? R"({"rows":[)" : csv_line(header_));
   }
 
@@ -18,7 +19,8 @@ class RowWriter {
     if (!terminal_.json) return terminal_.write(csv_line(cells));
     Json row;
     for (size_t i = 0; i < cells.size(); ++i) row[header_[i]] = cells[i].empty() ? Json() : Json(cells[i]);
-    terminal_.write((std::exchange(first_, false) ? "" : ",") + row.dump(-1, ' ', false, Json::error_handler_t::replace));
+    terminal_.write((std::exchange(first_, false) ? "" : ",") +
+                    row.dump(-1, ' ', false, Json::error_handler_t::replace));
   }
 
   void finish() {
@@ -34,8 +36,9 @@ class RowWriter {
 }  // namespace
 
 void Command::table() {
-  const TableRequest request = table_request(read_integer(arguments_.subject, "FROM"), read_integer(arguments_.to, "TO"),
-                                             arguments_.method == "padic" ? TableMethod::padic : TableMethod::fast, shard());
+  const TableRequest request =
+      table_request(read_integer(arguments_.subject, "FROM"), read_integer(arguments_.to, "TO"),
+                    arguments_.method == "padic" ? TableMethod::padic : TableMethod::fast, shard());
   RowWriter writer(terminal_, parse_csv(table_header, ',')[0].cells, request.shard.index == 1);
   make_table(request, context_, [&](std::span<const TableRow> rows) {
     std::string text;
@@ -47,7 +50,8 @@ void Command::table() {
 }
 
 void Command::batch() {
-  const FieldList list = read_field_list(read_file(arguments_.subject == "-" ? "/dev/stdin" : arguments_.subject), arguments_.column);
+  const FieldList list =
+      read_field_list(read_file(arguments_.subject == "-" ? "/dev/stdin" : arguments_.subject), arguments_.column);
   for (const std::string& note : list.notes) terminal_.note(note);
   RowWriter writer(terminal_, BatchRow::header(), true);
   run_batch(list, context_, [&](const BatchRow& row) {

@@ -19,7 +19,8 @@ std::string pointer_text(const std::string& input, const TextSpan& span) {
   if (span.start > text.size()) return {};
   std::ranges::replace_if(text, [](char32_t c) { return c < ' '; }, ' ');
   const size_t from = span.start > 40 ? span.start - 40 : 0;
-  return fmt::format("  {}\n  {}{}\n", encode_utf8(text.substr(from, 76)), std::string(span.start - from, ' '), std::string(std::clamp<size_t>(span.length, 1, 36), '^'));
+  return fmt::format("  {}\n  {}{}\n", encode_utf8(text.substr(from, 76)), std::string(span.start - from, ' '),
+                     std::string(std::clamp<size_t>(span.length, 1, 36), '^'));
 }
 
 }  // namespace
@@ -49,7 +50,8 @@ Terminal::~Terminal() {
 
 Context Terminal::context() {
   if (isatty(STDERR_FILENO) == 0) return {stop_.get_token(), {}, threads};
-  return {stop_.get_token(), [this](std::string_view stage, double fraction) { show_progress(stage, fraction); }, threads};
+  return {stop_.get_token(), [this](std::string_view stage, double fraction) { show_progress(stage, fraction); },
+          threads};
 }
 
 void Terminal::show_progress(std::string_view stage, double fraction) {
@@ -69,10 +71,13 @@ void Terminal::clear_progress() {
 void Terminal::write(std::string_view text) {
   clear_progress();
   if (std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0) return;
-  throw SystemError(errno == EPIPE ? "The program reading the output has closed it." : fmt::format("The output cannot be written: {}.", std::strerror(errno)));
+  throw SystemError(errno == EPIPE ? "The program reading the output has closed it."
+                                   : fmt::format("The output cannot be written: {}.", std::strerror(errno)));
 }
 
-void Terminal::print(const Output& output) { write(json ? output.json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n" : output.text); }
+void Terminal::print(const Output& output) {
+  write(json ? output.json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n" : output.text);
+}
 
 void Terminal::note(const std::string& text) {
   clear_progress();

@@ -16,7 +16,9 @@ struct Output {
   Json json = Json::object();
   std::string text;
 
-  void line(const std::string& label, const std::string& value) { text += fmt::format("{}{:{}}{}\n", label, "", padding(label), value); }
+  void line(const std::string& label, const std::string& value) {
+    text += fmt::format("{}{:{}}{}\n", label, "", padding(label), value);
+  }
 
  private:
   [[nodiscard]] static size_t padding(const std::string& label);

@@ -12,7 +12,8 @@
 namespace classlab::ui {
 namespace {
 
-constexpr const char* usage = R"(Usage: classlab [FIELD | FILE] [--view NAME] [--screenshot FILE.png] [--size WIDTHxHEIGHT]
+constexpr const char* usage =
+    R"(Usage: classlab [FIELD | FILE] [--view NAME] [--screenshot FILE.png] [--size WIDTHxHEIGHT]
 
 A workbench for class numbers of number fields. FILE is a workspace, a lesson or a list of fields.
 The views are overview, cf, ideals, rabinowitsch, euler, charsum, proof, padic, cyclotomic and survey.
@@ -40,7 +41,8 @@ std::map<std::string, std::string> readArguments(std::span<char*> given) {
 }
 
 bool hasDisplay() {
-  return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+  return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                             [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
 }
 
 int saveScreenshot(MainWindow& window, const std::string& path) {
@@ -59,7 +61,9 @@ int run(std::span<char*> given) {
     return 0;
   }
   const bool screenshot = arguments.contains("--screenshot");
-  if (!hasDisplay() && !screenshot) throw SystemError("There is no display to open the window on. The command line works without one: try classlab-cli info 506.");
+  if (!hasDisplay() && !screenshot)
+    throw SystemError(
+        "There is no display to open the window on. The command line works without one: try classlab-cli info 506.");
   if (!hasDisplay()) qputenv("QT_QPA_PLATFORM", "offscreen");
   std::signal(SIGXFSZ, SIG_IGN);
 
@@ -74,16 +78,17 @@ int run(std::span<char*> given) {
 
   const std::string& subject = arguments["subject"];
   const bool isFile = QFileInfo(qs(subject)).isFile();
-  if (!isFile && (subject.ends_with(".classlab") || subject.ends_with(".lesson") || subject.ends_with(".csv"))) throw InputError("There is no file " + subject + ".");
+  if (!isFile && (subject.ends_with(".classlab") || subject.ends_with(".lesson") || subject.ends_with(".csv")))
+    throw InputError("There is no file " + subject + ".");
   if (screenshot && !isFile && !subject.empty()) std::ignore = read_field(subject);
 
   MainWindow window;
   Documents documents(window);
   addMenus(window, documents);
-  if (const QStringList size = qs(arguments["--size"]).split('x'); size.size() == 2) window.resize(size[0].toInt(), size[1].toInt());
+  if (const QStringList size = qs(arguments["--size"]).split('x'); size.size() == 2)
+    window.resize(size[0].toInt(), size[1].toInt());
   window.show();
 
-  
   Workspace start = (screenshot ? std::nullopt : documents.resume()).value_or(Workspace{"506"});
   if (!subject.empty() && !isFile) start = {subject};
   if (!arguments["--view"].empty()) start.view = arguments["--view"];

@@ -51,7 +51,8 @@ void CharacterSieve::fill(u64 first, std::span<i8> out) const {
   }
   chi_.over_primes({large.data(), found}, smooth);
   for (size_t k = 0; k < found; ++k) {
-    out[position[k]] = static_cast<i8>(out[position[k]] * (static_cast<int>(smooth[k] > 0) - static_cast<int>(smooth[k] < 0)));
+    out[position[k]] =
+        static_cast<i8>(out[position[k]] * (static_cast<int>(smooth[k] > 0) - static_cast<int>(smooth[k] < 0)));
   }
 }
 

@@ -44,7 +44,8 @@ bool write_all(int file, std::string_view contents) {
 // Bytes with no meaning in the encoding become replacement characters.
 std::string converted(std::string_view bytes, const char* encoding, size_t unit) {
   iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) throw SystemError(fmt::format("Cannot read {} text.", encoding));
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    throw SystemError(fmt::format("Cannot read {} text.", encoding));
   std::string input(bytes);
   std::string output(3 * input.size() + 4, '\0');
   char* from = input.data();
@@ -98,7 +99,7 @@ std::string read_file(const fs::path& path) {
 
 void check_writable(const fs::path& path) {
   const fs::path target = followed(path);
-  struct stat old {};
+  struct stat old{};
   const bool exists = ::stat(target.c_str(), &old) == 0;
   if (exists && S_ISDIR(old.st_mode)) throw SystemError(system_message("write", path, EISDIR));
   if ((exists && ::access(target.c_str(), W_OK) != 0) ||
@@ -110,11 +111,12 @@ void check_writable(const fs::path& path) {
 void write_file_atomically(const fs::path& path, std::string_view contents) {
   check_writable(path);
   const fs::path target = followed(path);
-  struct stat old {};
+  struct stat old{};
   const bool exists = ::stat(target.c_str(), &old) == 0;
   if (exists && !S_ISREG(old.st_mode)) {  // a device or a pipe must not be replaced
     const Descriptor device(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-    if (!device.is_open() || !write_all(device.get(), contents)) throw SystemError(system_message("write", path, errno));
+    if (!device.is_open() || !write_all(device.get(), contents))
+      throw SystemError(system_message("write", path, errno));
     return;
   }
   const fs::path temporary = target.parent_path() / fmt::format(".classlab-{}.tmp", ::gettid());
@@ -140,7 +142,8 @@ DecodedText decode_text(std::string_view bytes) {
   for (size_t i = 0; i < rest.size(); ++i) {
     if (rest[i] == '\0') throw InputError("This is not a text file. Save a spreadsheet as CSV first.");
     if (rest[i] != '\r') result.text += rest[i];
-    if (rest[i] == '\r' && !rest.substr(i + 1).starts_with('\n') && !rest.substr(i + 1).starts_with("\r\n")) result.text += '\n';
+    if (rest[i] == '\r' && !rest.substr(i + 1).starts_with('\n') && !rest.substr(i + 1).starts_with("\r\n"))
+      result.text += '\n';
   }
   return result;
 }

@@ -17,7 +17,7 @@ void write_file_atomically(const std::filesystem::path& path, std::string_view c
 void check_writable(const std::filesystem::path& path);
 
 struct DecodedText {
-  std::string text;         // UTF-8, with LF line ends and no byte-order mark
+  std::string text;        // UTF-8, with LF line ends and no byte-order mark
   bool code_page = false;  // it was not Unicode, and was read as Windows-1252
 };
 

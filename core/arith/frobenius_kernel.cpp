@@ -122,7 +122,8 @@ void traces_of_degree(std::span<const std::vector<double>> f, std::span<const u6
       }
       std::array<double, lanes> trace{};
       store(ring.trace(upper, lower), trace.data());
-      for (size_t i = 0; i < count; ++i) roots[(start + i) * depth + k - 1] = static_cast<u8>(static_cast<i64>(trace[i]));
+      for (size_t i = 0; i < count; ++i)
+        roots[(start + i) * depth + k - 1] = static_cast<u8>(static_cast<i64>(trace[i]));
     }
   }
 }

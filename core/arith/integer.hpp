@@ -30,7 +30,7 @@ using Factorization = std::vector<PrimePower>;  // primes ascending
 [[nodiscard]] u64 residue(const Integer& n, u64 modulus);  // in [0, modulus)
 [[nodiscard]] size_t bit_length(const Integer& n);
 [[nodiscard]] size_t decimal_digits(const Integer& n);
-[[nodiscard]] double log_abs(const Integer& n);  // approximate, and never overflows
+[[nodiscard]] double log_abs(const Integer& n);               // approximate, and never overflows
 [[nodiscard]] Integer product(std::vector<Integer> factors);  // by a balanced tree
 
 // Decimal digits with an optional leading minus, and nothing else.

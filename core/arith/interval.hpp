@@ -9,7 +9,8 @@
 
 namespace classlab {
 
-static_assert(std::numeric_limits<long double>::digits >= 64, "The bounds on rounding count on a long double of 64 bits");
+static_assert(std::numeric_limits<long double>::digits >= 64,
+              "The bounds on rounding count on a long double of 64 bits");
 
 struct Interval {
   double lower = 0;

@@ -17,12 +17,17 @@ Json parse_saved_json(std::string_view bytes, const char* format, int newest, co
     return true;
   };
   const Json json = Json::parse(decode_text(bytes).text, guard, false);
-  if (json.is_discarded()) throw InputError(fmt::format("This is not a {}, or it is damaged: it is not complete JSON.", kind));
-  if (!json.is_object() || json.value("format", Json()) != format) throw InputError(fmt::format("This is not a Classlab {}.", kind));
+  if (json.is_discarded())
+    throw InputError(fmt::format("This is not a {}, or it is damaged: it is not complete JSON.", kind));
+  if (!json.is_object() || json.value("format", Json()) != format)
+    throw InputError(fmt::format("This is not a Classlab {}.", kind));
   const Json version = json.value("version", Json());
-  if (!version.is_number_unsigned() || version < 1) throw InputError(fmt::format("This {} is damaged: it has no version.", kind));
+  if (!version.is_number_unsigned() || version < 1)
+    throw InputError(fmt::format("This {} is damaged: it has no version.", kind));
   if (version > newest) {
-    throw InputError(fmt::format("This {} has version {} and comes from a newer Classlab; this one reads up to version {}.", kind, version.dump(), newest));
+    throw InputError(
+        fmt::format("This {} has version {} and comes from a newer Classlab; this one reads up to version {}.", kind,
+                    version.dump(), newest));
   }
   return json;
 }

@@ -27,8 +27,8 @@ struct WordFactor {
 [[nodiscard]] u64 primitive_root(u64 p);
 [[nodiscard]] int kronecker(i64 a, u64 n);
 [[nodiscard]] u64 isqrt(u64 n);
-[[nodiscard]] bool is_prime(u64 n);  // proved, for every word
-[[nodiscard]] u64 next_prime(u64 n);  // the least prime above n
+[[nodiscard]] bool is_prime(u64 n);                        // proved, for every word
+[[nodiscard]] u64 next_prime(u64 n);                       // the least prime above n
 [[nodiscard]] std::vector<WordFactor> factor_word(u64 n);  // primes ascending
 
 // The divisors, in no order, of the number with these factors. Overwrites `divisors`.

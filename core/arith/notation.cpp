@@ -23,9 +23,13 @@ std::string joined_factors(const Factors& factors) {
 
 }  // namespace
 
-std::string superscript(const Integer& n) { return in_script(n, {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"}, "⁻"); }
+std::string superscript(const Integer& n) {
+  return in_script(n, {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"}, "⁻");
+}
 
-std::string subscript(const Integer& n) { return in_script(n, {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"}, "₋"); }
+std::string subscript(const Integer& n) {
+  return in_script(n, {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"}, "₋");
+}
 
 std::string pretty(const Integer& n) { return n < 0 ? "−" + Integer(-n).get_str() : n.get_str(); }
 
@@ -104,7 +108,8 @@ std::string duration_text(double seconds) {
 std::string progress_text(const std::string& stage, double fraction, double seconds_so_far) {
   if (fraction < 0) return stage + "…";
   std::string text = fmt::format("{}, {:.0f} %", stage, std::floor(100 * fraction));
-  if (fraction > 0 && seconds_so_far > 0.3) text += ", " + duration_text(std::max(1.0, seconds_so_far * (1 - fraction) / fraction)) + " left";
+  if (fraction > 0 && seconds_so_far > 0.3)
+    text += ", " + duration_text(std::max(1.0, seconds_so_far * (1 - fraction) / fraction)) + " left";
   return text;
 }
 

@@ -24,9 +24,9 @@ namespace classlab {
 [[nodiscard]] std::string factors_text(const Factorization& factors);  // 2³·11·23
 [[nodiscard]] std::string factors_text(std::span<const WordFactor> factors);
 [[nodiscard]] std::string polynomial_text(const Polynomial& f, const std::string& variable = "x");  // x³ − 11
-[[nodiscard]] std::string group_text(const std::vector<Integer>& cyclic);  // C₄ × C₂
-[[nodiscard]] std::string root_text(const Integer& radicand);              // √5, √−3
-[[nodiscard]] std::string duration_text(double seconds);                   // 3 min
+[[nodiscard]] std::string group_text(const std::vector<Integer>& cyclic);                           // C₄ × C₂
+[[nodiscard]] std::string root_text(const Integer& radicand);                                       // √5, √−3
+[[nodiscard]] std::string duration_text(double seconds);                                            // 3 min
 
 // "Euler product, 64 %, 2 s left"; a negative fraction is not known.
 [[nodiscard]] std::string progress_text(const std::string& stage, double fraction, double seconds_so_far);

@@ -11,8 +11,6 @@ namespace classlab {
 // In order of strength. `proved` means exact integers, or enclosures that include all rounding.
 enum class Status : u8 { estimate, grh, proved };
 
-
-
 [[nodiscard]] constexpr const char* status_name(Status status) {
   if (status == Status::proved) return "proved";
   return status == Status::grh ? "grh" : "estimate";

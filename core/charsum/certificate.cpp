@@ -45,7 +45,8 @@ QuadraticField field_at(const Json& json) {
   std::vector<Integer> primes;
   for (const Json& p : json.at("primes")) primes.push_back(integer_at(Json{{"primes", p}}, "primes"));
   const Integer delta = integer_at(json, "discriminant");
-  if (abs(delta) > limits::word_discriminant) throw CheckError("The file is damaged: its discriminant is past the limit of proofs.");
+  if (abs(delta) > limits::word_discriminant)
+    throw CheckError("The file is damaged: its discriminant is past the limit of proofs.");
   return QuadraticField::with_primes(Discriminant{delta}, primes);
 }
 
@@ -55,21 +56,24 @@ Proof parse_proof(const Json& json) {
   const Json& first = json.at("regulator");
   const Integer norm = integer_at(first, "unit_norm");
   if (abs(norm) != 1) throw CheckError("The file is damaged: the norm of a unit is 1 or −1.");
-  proof.regulator = RegulatorProof{real_at(first, "value"), sgn(norm),
-                                   real_at(first, "lower_bound").middle(), word_at(first, "primes_tested")};
+  proof.regulator = RegulatorProof{real_at(first, "value"), sgn(norm), real_at(first, "lower_bound").middle(),
+                                   word_at(first, "primes_tested")};
   proof.divisor.emplace();
   for (const Json& g : json.at("divisor").at("generators")) {
     proof.divisor->generators.push_back({{integer_at(g, "a"), integer_at(g, "b")}, integer_at(g, "order")});
-    if (proof.divisor->generators.back().order < 2 || proof.divisor->generators.size() > 64) throw CheckError("The file is damaged: its generators are not possible.");
+    if (proof.divisor->generators.back().order < 2 || proof.divisor->generators.size() > 64)
+      throw CheckError("The file is damaged: its generators are not possible.");
   }
-  if (integer_at(json.at("divisor"), "h0") != proof.divisor->h0()) throw CheckError("The orders of the generators do not multiply to h₀.");
+  if (integer_at(json.at("divisor"), "h0") != proof.divisor->h0())
+    throw CheckError("The orders of the generators do not multiply to h₀.");
 
   const Json& sum = json.at("sum");
   const auto engine = sum.at("engine").get<std::string>();
   proof.job = {proof.field.discriminant(), word_at(sum, "X"), engine == "split" ? Engine::split : Engine::direct};
   check_job(proof.job);
   proof.shard = {word_at(sum, "shard"), word_at(sum, "shards")};
-  const bool possible = (engine == "split" || engine == "direct") && proof.shard.index >= 1 && proof.shard.index <= proof.shard.count && proof.shard.count <= limits::shards;
+  const bool possible = (engine == "split" || engine == "direct") && proof.shard.index >= 1 &&
+                        proof.shard.index <= proof.shard.count && proof.shard.count <= limits::shards;
   if (!possible) throw CheckError("The file is damaged: its sum is not one that Classlab makes.");
   proof.sum = {proof.shard.begin(proof.job.chunks()), word_at(sum, "next_chunk"), integer_at(sum, "total")};
   if (proof.sum.next < proof.sum.first || proof.sum.next > proof.shard.end(proof.job.chunks())) {
@@ -94,11 +98,13 @@ Proof with_legs_proved(const Proof& claimed, const Context& context) {
   require(!claimed.parity || claimed.field.has_odd_class_number(), "The proof uses that h is odd, and it is even.");
   const RegulatorProof& stated = claimed.regulator.value();
   proof.regulator = claimed.field.is_real() ? prove_regulator(claimed.field, stated.R, context) : RegulatorProof{1};
-  require(abs(proof.regulator->R - stated.R) < stated.R * 1e-28, "Leg 1 fails: the stated regulator is not the regulator.");
+  require(abs(proof.regulator->R - stated.R) < stated.R * 1e-28,
+          "Leg 1 fails: the stated regulator is not the regulator.");
   require(proof.regulator->unit_norm == stated.unit_norm, "Leg 1 fails: the stated norm of the unit is wrong.");
   require(!(proof.regulator->R < stated.lower_bound), "Leg 1 fails: the stated lower bound is above the regulator.");
   proof.divisor = prove_divisor(claimed.field, proof.regulator->R, claimed.divisor.value().generators, context);
-  require(proof.divisor->generators == claimed.divisor->generators, "Leg 2 fails: the generators are not reduced and independent, with the stated orders.");
+  require(proof.divisor->generators == claimed.divisor->generators,
+          "Leg 2 fails: the generators are not reduced and independent, with the stated orders.");
   return proof;
 }
 
@@ -107,7 +113,8 @@ void require_true_sum(Proof& proof, const Context& context) {
   PartialSum sum;
   extend_sum(proof.job, sum, proof.job.chunks(), context);
   const Integer difference = abs(sum.total - proof.sum.total);
-  require(proof.sum_is_done() && difference.get_d() * PartialSum::unit <= 2 * proof.job.error(), "Leg 3 fails: the stated sum is not the sum.");
+  require(proof.sum_is_done() && difference.get_d() * PartialSum::unit <= 2 * proof.job.error(),
+          "Leg 3 fails: the stated sum is not the sum.");
   proof.sum = sum;
   conclude(proof);
 }
@@ -129,20 +136,29 @@ std::string proof_to_json(const Proof& proof) {
     generators.push_back({{"a", text(ideal.a)}, {"b", text(ideal.b)}, {"order", text(order)}});
   }
   const RegulatorProof& regulator = proof.regulator.value();
-  Json json = {
-      {"format", "classlab-proof"},
-      {"version", proof_version},
-      {"discriminant", text(proof.field.discriminant())},
-      {"primes", primes},
-      {"class_number", proof.h ? Json(text(*proof.h)) : Json()},
-      {"parity", proof.parity},
-      {"regulator", {{"value", regulator.R.decimal(regulator_places)}, {"unit_norm", text(regulator.unit_norm)},
-                     {"lower_bound", real(regulator.lower_bound)}, {"primes_tested", text(regulator.primes_tested)}}},
-      {"divisor", {{"h0", text(proof.divisor->h0())}, {"generators", generators}}},
-      {"sum", {{"X", text(proof.job.X)}, {"engine", proof.job.engine == Engine::split ? "split" : "direct"},
-               {"shard", text(proof.shard.index)}, {"shards", text(proof.shard.count)},
-               {"next_chunk", text(proof.sum.next)}, {"total", text(proof.sum.total)}}}};
-  if (proof.h) json["sum"].update({{"tail", real(proof.tail)}, {"ratio_lower", real(proof.ratio.lower)}, {"ratio_upper", real(proof.ratio.upper)}});
+  Json json = {{"format", "classlab-proof"},
+               {"version", proof_version},
+               {"discriminant", text(proof.field.discriminant())},
+               {"primes", primes},
+               {"class_number", proof.h ? Json(text(*proof.h)) : Json()},
+               {"parity", proof.parity},
+               {"regulator",
+                {{"value", regulator.R.decimal(regulator_places)},
+                 {"unit_norm", text(regulator.unit_norm)},
+                 {"lower_bound", real(regulator.lower_bound)},
+                 {"primes_tested", text(regulator.primes_tested)}}},
+               {"divisor", {{"h0", text(proof.divisor->h0())}, {"generators", generators}}},
+               {"sum",
+                {{"X", text(proof.job.X)},
+                 {"engine", proof.job.engine == Engine::split ? "split" : "direct"},
+                 {"shard", text(proof.shard.index)},
+                 {"shards", text(proof.shard.count)},
+                 {"next_chunk", text(proof.sum.next)},
+                 {"total", text(proof.sum.total)}}}};
+  if (proof.h)
+    json["sum"].update({{"tail", real(proof.tail)},
+                        {"ratio_lower", real(proof.ratio.lower)},
+                        {"ratio_upper", real(proof.ratio.upper)}});
   json["checksum"] = checksum_of(json);
   return json.dump(2) + "\n";
 }
@@ -179,8 +195,10 @@ Proof verify(const Proof& claimed, const Context& context) {
   require_true_sum(proof, context);
   require(proof.h.has_value(), "Leg 3 fails: the sum is too short to leave one class number.");
   require(proof.h == claimed.h, "The three legs prove another class number than the one stated.");
-  const double drift = std::abs(proof.ratio.lower - claimed.ratio.lower) + std::abs(proof.ratio.upper - claimed.ratio.upper);
-  require(drift < 1e-6 && std::abs(proof.tail - claimed.tail) < 1e-6 * (1 + proof.tail), "Leg 3 fails: the stated bounds are not those of the sum.");
+  const double drift =
+      std::abs(proof.ratio.lower - claimed.ratio.lower) + std::abs(proof.ratio.upper - claimed.ratio.upper);
+  require(drift < 1e-6 && std::abs(proof.tail - claimed.tail) < 1e-6 * (1 + proof.tail),
+          "Leg 3 fails: the stated bounds are not those of the sum.");
   return proof;
 }
 
@@ -212,19 +230,21 @@ Proof merge_shards(const std::vector<Proof>& shards, const Context& context) {
   return proof;
 }
 
-Proof prove_with_checkpoint(const QuadraticField& field, const std::function<Candidates()>& candidates, const ProofOptions& options,
-                            const std::filesystem::path& checkpoint, const Context& context) {
+Proof prove_with_checkpoint(const QuadraticField& field, const std::function<Candidates()>& candidates,
+                            const ProofOptions& options, const std::filesystem::path& checkpoint,
+                            const Context& context) {
   const auto resumed = [&] {
     const Proof saved = load_proof(checkpoint);
-    if (saved.field.discriminant() != field.discriminant() || saved.shard != options.shard || saved.job.X < options.least_terms ||
-        saved.parity != (options.parity && field.has_odd_class_number())) {
+    if (saved.field.discriminant() != field.discriminant() || saved.shard != options.shard ||
+        saved.job.X < options.least_terms || saved.parity != (options.parity && field.has_odd_class_number())) {
       throw InputError("The checkpoint belongs to another field, shard or choice of options. It was left as it is.");
     }
     return with_legs_proved(saved, context);
   };
   check_writable(checkpoint);
   std::error_code ignored;
-  Proof proof = std::filesystem::exists(checkpoint, ignored) ? resumed() : begin_proof(field, candidates(), options, context);
+  Proof proof =
+      std::filesystem::exists(checkpoint, ignored) ? resumed() : begin_proof(field, candidates(), options, context);
   const bool has_saved_sum = proof.sum.next > proof.sum.first;
   const auto save = [&] { write_file_atomically(checkpoint, proof_to_json(proof)); };
   save();

@@ -22,7 +22,8 @@ namespace classlab {
 [[nodiscard]] Proof merge_shards(const std::vector<Proof>& shards, const Context& context);
 
 // Proves a field, keeping the sum in a checkpoint and taking it up from there if the file exists.
-[[nodiscard]] Proof prove_with_checkpoint(const QuadraticField& field, const std::function<Candidates()>& candidates, const ProofOptions& options,
-                                          const std::filesystem::path& checkpoint, const Context& context);
+[[nodiscard]] Proof prove_with_checkpoint(const QuadraticField& field, const std::function<Candidates()>& candidates,
+                                          const ProofOptions& options, const std::filesystem::path& checkpoint,
+                                          const Context& context);
 
 }  // namespace classlab

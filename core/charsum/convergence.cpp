@@ -28,7 +28,8 @@ std::vector<u64> sample_points(u64 X) {
 }
 
 // The sums over one run, at each sample in it and last at its end.
-std::vector<RunningSums> sum_run(const CharacterSieve& sieve, const WeightTable& weight, double s, u64 first, u64 last, std::span<const u64> samples) {
+std::vector<RunningSums> sum_run(const CharacterSieve& sieve, const WeightTable& weight, double s, u64 first, u64 last,
+                                 std::span<const u64> samples) {
   std::vector<i8> chi(last + 1 - first);
   sieve.fill(first, chi);
   std::vector<RunningSums> noted;
@@ -57,7 +58,9 @@ std::vector<RunningSums> sum_run(const CharacterSieve& sieve, const WeightTable&
 
 }  // namespace
 
-Ball class_weight(const QuadraticField& field, const Ball& R) { return field.is_real() ? R : Ball(2) / field.roots_of_unity(); }
+Ball class_weight(const QuadraticField& field, const Ball& R) {
+  return field.is_real() ? R : Ball(2) / field.roots_of_unity();
+}
 
 double terms_to_decide(const QuadraticField& field, const Ball& R) {
   const Ball s = sqrt(Ball(abs(field.discriminant())));
@@ -73,8 +76,9 @@ double direct_seconds(const QuadraticField& field, double terms, const Context& 
 Convergence sum_characters(const QuadraticField& field, const Ball& R, double terms, const Context& context,
                            const std::function<bool(const Convergence&)>& watch) {
   if (terms > as_double(limits::direct_terms)) {
-    throw LimitError(fmt::format("This needs {} terms, and the limit is {}. The proof with a divisor of h needs far fewer.",
-                                 pretty_real(terms, 2), pretty_real(as_double(limits::direct_terms))));
+    throw LimitError(
+        fmt::format("This needs {} terms, and the limit is {}. The proof with a divisor of h needs far fewer.",
+                    pretty_real(terms, 2), pretty_real(as_double(limits::direct_terms))));
   }
   const auto X = static_cast<u64>(terms);
   const Ball root = sqrt(Ball(abs(field.discriminant())));
@@ -92,16 +96,21 @@ Convergence sum_characters(const QuadraticField& field, const Ball& R, double te
     // The running total is a long double that grows once in each run.
     const double rounding = rounding_of_sum(s, n) * (1 + n * 0x1p-35);
     const Ball h = Ball(smoothed).widened(root * simple_weight_integral(field.is_real(), n / root) + rounding) / unit;
-    result.points.push_back({sums.n, before.walk + sums.walk, to_h * static_cast<double>(before.harmonic + sums.harmonic), smoothed / unit.middle(), h.interval()});
+    result.points.push_back({sums.n, before.walk + sums.walk,
+                             to_h * static_cast<double>(before.harmonic + sums.harmonic), smoothed / unit.middle(),
+                             h.interval()});
     if (result.decided || !(h.interval().upper < 1e18)) return;
     const auto [least, greatest] = h.integers();
-    if (greatest < 1 || least > greatest) throw CheckError("The character sum leaves no class number: the regulator is wrong.");
+    if (greatest < 1 || least > greatest)
+      throw CheckError("The character sum leaves no class number: the regulator is wrong.");
     if (greatest > 1 && least < greatest) return;
     result.decided = result.points.size() - 1;
     result.h = greatest;
   };
   constexpr u64 run = CharacterSieve::run_length;
-  const auto work = [&](u64 i) { return sum_run(sieve, WeightTable::of(field.is_real()), s, i * run + 1, std::min(X, (i + 1) * run), samples); };
+  const auto work = [&](u64 i) {
+    return sum_run(sieve, WeightTable::of(field.is_real()), s, i * run + 1, std::min(X, (i + 1) * run), samples);
+  };
   ordered_chunks(context, (X + run - 1) / run, work, [&](u64 /*i*/, const std::vector<RunningSums>& noted) {
     std::for_each(noted.begin(), noted.end() - 1, note);
     const RunningSums& all = noted.back();

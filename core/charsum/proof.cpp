@@ -13,7 +13,8 @@ namespace classlab {
 namespace {
 
 LimitError sum_too_long(double X, u64 limit) {
-  return LimitError(fmt::format("The proof needs a sum of {} terms, and the limit is {}.", pretty_real(X, 2), pretty_real(as_double(limit))));
+  return LimitError(fmt::format("The proof needs a sum of {} terms, and the limit is {}.", pretty_real(X, 2),
+                                pretty_real(as_double(limit))));
 }
 
 // The tail may fill the gap to the next possible value of h/h0. The sum itself is off by about |Delta|^(-1/4), which
@@ -31,7 +32,8 @@ SumJob job_for(const QuadraticField& field, double budget, const Context& contex
   const double split_error = SplitSum::error(s, 1.2 * X);
   const bool split = field.is_real() && X > 2e6 && X < s / 2 && split_error < budget / 10;
   const double error = split ? split_error : rounding_of_sum(s, 1.2 * X);
-  if (error > budget / 2) throw LimitError("Rounding would swamp the sum: the known divisor of h is too small for this field.");
+  if (error > budget / 2)
+    throw LimitError("Rounding would swamp the sum: the known divisor of h is too small for this field.");
   if (error > budget / 2000) X = tail.least_length(budget - error, context);
   const u64 limit = split ? limits::split_terms : limits::direct_terms;
   if (X > as_double(limit)) throw sum_too_long(X, limit);
@@ -62,7 +64,8 @@ void check_provable(const QuadraticField& field) {
   }
 }
 
-ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, bool use_parity, const Context& context) {
+ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, bool use_parity,
+                     const Context& context) {
   check_provable(field);
   ProofPlan plan;
   const Ball R = candidates.regulator.value_or(1);
@@ -72,14 +75,16 @@ ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, 
   const Tail tail(field);
   plan.burgess = tail.has_burgess();
   plan.tail = tail(as_double(plan.job.X));
-  plan.seconds = plan.job.seconds() / thread_count(context) + (field.is_real() ? divisor_cost(R.middle(), candidates.generators, context) : 0);
+  plan.seconds = plan.job.seconds() / thread_count(context) +
+                 (field.is_real() ? divisor_cost(R.middle(), candidates.generators, context) : 0);
   return plan;
 }
 
 Answer Proof::answer() const {
   const Integer h0 = divisor.value().h0();
   const std::string checked = h0 > 1 ? fmt::format("PARI’s generators were checked, so {} divides h; a", h0) : "A";
-  return {"Booker’s proof", h, Status::proved, fmt::format("{} sum of {} leaves one value.", checked, counted(job.X, "term")),
+  return {"Booker’s proof", h, Status::proved,
+          fmt::format("{} sum of {} leaves one value.", checked, counted(job.X, "term")),
           h == h0 ? std::optional(divisor->structure()) : std::nullopt};
 }
 
@@ -87,11 +92,12 @@ Ball Proof::unit() const { return class_weight(field, regulator.value().R) * div
 
 double Proof::ratio_so_far() const { return sum.total.get_d() * PartialSum::unit / unit().middle(); }
 
-Proof begin_proof(const QuadraticField& field, const Candidates& candidates, const ProofOptions& options, const Context& context,
-                  const ProofWatcher& watch) {
+Proof begin_proof(const QuadraticField& field, const Candidates& candidates, const ProofOptions& options,
+                  const Context& context, const ProofWatcher& watch) {
   check_provable(field);
   // A sum past the limit is refused before the first two legs are spent on it.
-  if (abs(field.discriminant()) > 1e24 && (candidates.regulator || !field.is_real())) std::ignore = plan_proof(field, candidates, options.parity, context);
+  if (abs(field.discriminant()) > 1e24 && (candidates.regulator || !field.is_real()))
+    std::ignore = plan_proof(field, candidates, options.parity, context);
   Proof proof(field);
   proof.parity = options.parity && field.has_odd_class_number();
   proof.shard = options.shard;
@@ -108,7 +114,8 @@ Proof begin_proof(const QuadraticField& field, const Candidates& candidates, con
 
 void conclude(Proof& proof) {
   proof.tail = Tail(proof.field)(as_double(proof.job.X));
-  const Ball ratio = (Ball(proof.sum.total) * PartialSum::unit).widened(Ball(proof.tail) + proof.job.error()) / proof.unit();
+  const Ball ratio =
+      (Ball(proof.sum.total) * PartialSum::unit).widened(Ball(proof.tail) + proof.job.error()) / proof.unit();
   proof.ratio = ratio.interval();
   auto [least, greatest] = ratio.integers();
   if (least < 1) least = 1;
@@ -129,8 +136,10 @@ void finish_proof(Proof& proof, const Context& context, const ProofWatcher& watc
     // If h = h0 after all, only the value above has to be shut out. Otherwise the one below must go too.
     const double gap = proof.parity ? 2 : 1;
     const double budget = proof.ratio.middle() < 1 + gap / 4 ? 1 + gap - proof.ratio.middle() : 0.49 * gap;
-    const SumJob longer = job_for(proof.field, std::min(budget, proof.ratio.width() / 2) * 0.95 * proof.unit().middle(), context);
-    if (longer.X <= proof.job.X && proof.job.engine == Engine::direct) throw LimitError("No longer sum would narrow the class number down.");
+    const SumJob longer =
+        job_for(proof.field, std::min(budget, proof.ratio.width() / 2) * 0.95 * proof.unit().middle(), context);
+    if (longer.X <= proof.job.X && proof.job.engine == Engine::direct)
+      throw LimitError("No longer sum would narrow the class number down.");
     start_sum(proof, longer);
   }
 }

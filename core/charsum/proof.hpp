@@ -25,7 +25,8 @@ struct ProofPlan {
 void check_provable(const QuadraticField& field);
 
 // From the candidates alone, before any work. Throws a LimitError if the sum would be too long.
-[[nodiscard]] ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, bool use_parity, const Context& context);
+[[nodiscard]] ProofPlan plan_proof(const QuadraticField& field, const Candidates& candidates, bool use_parity,
+                                   const Context& context);
 
 // A proof, finished or under way: what a certificate, a checkpoint or a shard records.
 struct Proof {

@@ -80,7 +80,8 @@ WeightTable::WeightTable(bool real) : real_(real) {
     }
     long double scale = 1;  // (-1)^j / j!
     for (size_t j = 0; j < 9; scale /= -static_cast<long double>(++j)) {
-      const long double of_T = j == 0 ? series_constant + decay * scaled_ein(y) / 2 + 1 - I[1] / 2 : -scale * (I[2 * j] + I[2 * j + 1]) / 2;
+      const long double of_T =
+          j == 0 ? series_constant + decay * scaled_ein(y) / 2 + 1 - I[1] / 2 : -scale * (I[2 * j] + I[2 * j + 1]) / 2;
       pieces_[piece][j] = static_cast<double>(real ? of_T : scale * (I[2 * j + 1] + I[2 * j + 2]));
     }
   }

@@ -41,7 +41,8 @@ class WeightTable {
     const std::array<double, 9>& c = pieces_[static_cast<size_t>(piece)];
     const double t2 = t * t;
     const double t4 = t2 * t2;
-    const double rest = (c[0] + t * c[1]) + t2 * (c[2] + t * c[3]) + t4 * ((c[4] + t * c[5]) + t2 * (c[6] + t * c[7]) + t4 * c[8]);
+    const double rest =
+        (c[0] + t * c[1]) + t2 * (c[2] + t * c[3]) + t4 * ((c[4] + t * c[5]) + t2 * (c[6] + t * c[7]) + t4 * c[8]);
     return real_ ? 0.5 / x - bounded_log(x) + rest : std::numbers::inv_pi / x + 1 - x * rest;
   }
 

@@ -10,7 +10,12 @@
 namespace classlab {
 
 SplitSum::SplitSum(const Integer& discriminant, double s, u64 X, const Context& context)
-    : chi_(discriminant), s_(s), constant_(static_cast<double>(series_constant) + bounded_log(s)), X_(X), root_(isqrt(X)), up_to_(1) {
+    : chi_(discriminant),
+      s_(s),
+      constant_(static_cast<double>(series_constant) + bounded_log(s)),
+      X_(X),
+      root_(isqrt(X)),
+      up_to_(1) {
   const CharacterSieve sieve(discriminant, root_);
   std::vector<i8> run;
   up_to_.reserve(root_ + 1);
@@ -35,9 +40,10 @@ long double SplitSum::smooth_part(const Context& context) const {
     low[v] = low[v - 1];
     if (next == primes.size() || primes[next] != v) continue;
     const double chi = chi_(primes[next++]);
-    low[v] = {low[v].over_n + chi / as_double(v), low[v].plain + chi, low[v].times_log + chi * bounded_log(as_double(v))};
+    low[v] = {low[v].over_n + chi / as_double(v), low[v].plain + chi,
+              low[v].times_log + chi * bounded_log(as_double(v))};
   }
-  const u64 large = X_ / (root_ + 1);  // floor(X/k) > sqrt X for k up to here
+  const u64 large = X_ / (root_ + 1);             // floor(X/k) > sqrt X for k up to here
   std::vector<Sums> high(large + 1, low[root_]);  // g(floor(X/k))
 
   for (const u64 p : std::views::reverse(primes)) {
@@ -54,7 +60,8 @@ long double SplitSum::smooth_part(const Context& context) const {
       g.times_log += chi * (m.times_log - below.times_log + log_p * count);
     };
     for (u64 v = p * p; v <= root_; ++v) gain(low[v], low[v / p]);
-    for (u64 k = std::min(large, X_ / (p * p)); k > 0; --k) gain(high[k], k * p <= large ? high[k * p] : low[X_ / (k * p)]);
+    for (u64 k = std::min(large, X_ / (p * p)); k > 0; --k)
+      gain(high[k], k * p <= large ? high[k * p] : low[X_ / (k * p)]);
   }
   const Sums& g = large > 0 ? high[1] : low[root_];
   return s_ / 2 * (1.0L + g.over_n) + constant_ * (1.0L + g.plain) - g.times_log;
@@ -72,7 +79,9 @@ long double SplitSum::prime_part(u64 first, u64 last, const Context& context) co
       const u64 p = primes[i];
       const u64 k = X_ / p;
       const u64 top = std::min(X_ / k, p + (p >> 13));
-      const size_t stop = top >= primes.back() ? primes.size() : static_cast<size_t>(std::ranges::upper_bound(primes, top) - primes.begin());
+      const size_t stop = top >= primes.back()
+                              ? primes.size()
+                              : static_cast<size_t>(std::ranges::upper_bound(primes, top) - primes.begin());
       std::array<double, 4> sums{};
       for (; i + 4 <= stop; i += 4) {
         for (size_t j = 0; j < 4; ++j) sums[j] += over_p[i + j];

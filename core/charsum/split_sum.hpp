@@ -1,7 +1,8 @@
 // Booker's split (54). A number n <= X either has no prime factor above sqrt X, or is k p for one such prime p.
 //
 // The weight is taken as F(x) = 1/2x - log x + c, the first terms of (52), so three multiplicative sums are needed:
-// of chi(n)/n, chi(n) and chi(n) log n. The smooth part costs O(X^(3/4)) steps, and the primes take the rest of the time.
+// of chi(n)/n, chi(n) and chi(n) log n. The smooth part costs O(X^(3/4)) steps, and the primes take the rest of the
+// time.
 #pragma once
 
 #include "core/arith/character.hpp"

@@ -27,7 +27,8 @@ long double direct_terms(const CharacterSieve& sieve, const WeightTable& weight,
     sieve.fill(start, chi);
     for (size_t i = 0; i < chi.size();) {
       double block = 0;
-      for (const size_t stop = std::min(i + 128, chi.size()); i < stop; ++i) block += chi[i] * weight(as_double(static_cast<i64>(start + i)) * inverse);
+      for (const size_t stop = std::min(i + 128, chi.size()); i < stop; ++i)
+        block += chi[i] * weight(as_double(static_cast<i64>(start + i)) * inverse);
       total += block;
     }
   }
@@ -37,7 +38,9 @@ long double direct_terms(const CharacterSieve& sieve, const WeightTable& weight,
 }  // namespace
 
 // The split has one chunk for the smooth numbers, and then the primes above sqrt X.
-u64 SumJob::chunks() const { return engine == Engine::direct ? (X + direct_chunk - 1) / direct_chunk : 1 + (X + split_chunk - 1) / split_chunk; }
+u64 SumJob::chunks() const {
+  return engine == Engine::direct ? (X + direct_chunk - 1) / direct_chunk : 1 + (X + split_chunk - 1) / split_chunk;
+}
 
 u64 SumJob::reach(u64 done) const {
   if (engine == Engine::direct) return std::min(X, done * direct_chunk);
@@ -56,7 +59,8 @@ double SumJob::seconds() const {
   return terms / std::log(terms) * (3.5e-9 + 3.5e-9 * simd_slowdown());
 }
 
-void extend_sum(const SumJob& job, PartialSum& sum, u64 end, const Context& context, const std::function<void()>& after_chunk) {
+void extend_sum(const SumJob& job, PartialSum& sum, u64 end, const Context& context,
+                const std::function<void()>& after_chunk) {
   if (sum.next >= end) return;
   const double s = root_of(job.discriminant);
   std::optional<CharacterSieve> sieve;
@@ -67,7 +71,8 @@ void extend_sum(const SumJob& job, PartialSum& sum, u64 end, const Context& cont
   const u64 start = sum.next;
   const auto work = [&](u64 offset) {
     const u64 i = start + offset;
-    if (sieve) return direct_terms(*sieve, WeightTable::of(job.discriminant > 0), s, job.reach(i) + 1, job.reach(i + 1));
+    if (sieve)
+      return direct_terms(*sieve, WeightTable::of(job.discriminant > 0), s, job.reach(i) + 1, job.reach(i + 1));
     return i == 0 ? split->smooth_part(context) : split->prime_part(job.reach(i) + 1, job.reach(i + 1), context);
   };
   ordered_chunks(context, end - start, work, [&](u64 /*offset*/, long double value) {

@@ -45,6 +45,7 @@ struct PartialSum {
 };
 
 // Takes the sum on to chunk `end`, calling `after_chunk` each time that it has grown.
-void extend_sum(const SumJob& job, PartialSum& sum, u64 end, const Context& context, const std::function<void()>& after_chunk = {});
+void extend_sum(const SumJob& job, PartialSum& sum, u64 end, const Context& context,
+                const std::function<void()>& after_chunk = {});
 
 }  // namespace classlab

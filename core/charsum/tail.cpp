@@ -7,9 +7,20 @@
 namespace classlab {
 
 std::pair<int, int> burgess_alpha_beta(int r) {
-  constexpr std::array<std::pair<int, int>, 14> table = {
-      {{18221, 89077}, {18000, 53948}, {17263, 36658}, {16526, 25405}, {15892, 17059}, {15363, 10405}, {14921, 4856},
-       {14548, 85}, {14231, -4106}, {13958, -7848}, {13721, -11232}, {13512, -14323}, {13328, -17169}, {13164, -19808}}};
+  constexpr std::array<std::pair<int, int>, 14> table = {{{18221, 89077},
+                                                          {18000, 53948},
+                                                          {17263, 36658},
+                                                          {16526, 25405},
+                                                          {15892, 17059},
+                                                          {15363, 10405},
+                                                          {14921, 4856},
+                                                          {14548, 85},
+                                                          {14231, -4106},
+                                                          {13958, -7848},
+                                                          {13721, -11232},
+                                                          {13512, -14323},
+                                                          {13328, -17169},
+                                                          {13164, -19808}}};
   return table.at(static_cast<size_t>(r - 2));
 }
 
@@ -18,7 +29,8 @@ Tail::Tail(const QuadraticField& field) : real_(field.is_real()), root_(sqrt(Bal
   const Ball delta(field.discriminant());
   for (int r = 2; r <= 15; ++r) {
     const auto [alpha, beta] = burgess_alpha_beta(r);
-    constants_.push_back(Ball(alpha) / 10000 * pow(delta, Ball(r + 1) / (4 * r * r)) * pow(log(delta) + Ball(beta) / 10000, Ball(1) / (2 * r)));
+    constants_.push_back(Ball(alpha) / 10000 * pow(delta, Ball(r + 1) / (4 * r * r)) *
+                         pow(log(delta) + Ball(beta) / 10000, Ball(1) / (2 * r)));
   }
 }
 

@@ -75,7 +75,8 @@ void fourier(const Ring& ring, std::vector<Number>& a, const std::vector<Number>
 
 // By Bluestein's convolution, as in norm_kernel.hpp.
 template <class Ring>
-std::vector<typename Ring::Number> primitive_values(const Ring& ring, const CharacterOrder& order, const Context& context) {
+std::vector<typename Ring::Number> primitive_values(const Ring& ring, const CharacterOrder& order,
+                                                    const Context& context) {
   using Number = typename Ring::Number;
   const u64 m = order.m;
   const u64 length = std::bit_ceil(m);

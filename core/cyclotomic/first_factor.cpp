@@ -26,7 +26,8 @@ u64 prime_conductor(const Integer& conductor) {
   const Integer n = residue(conductor, 4) == 2 ? Integer(conductor / 2) : conductor;
   if (n > limits::conductor) throw LimitError(fmt::format("The limit on p is {}.", grouped(limits::conductor)));
   if (n < 3 || !is_prime(n.get_ui())) {
-    throw InputError(fmt::format("Jha’s methods need a conductor p or 2p, with p an odd prime, and {} is neither.", pretty(conductor)));
+    throw InputError(fmt::format("Jha’s methods need a conductor p or 2p, with p an odd prime, and {} is neither.",
+                                 pretty(conductor)));
   }
   return n.get_ui();
 }
@@ -34,10 +35,12 @@ u64 prime_conductor(const Integer& conductor) {
 FirstFactor first_factor(u64 p, u64 degree, MinusMethod method, const Context& context) {
   const std::vector<u64> degrees = imaginary_degrees(p);
   if (!std::ranges::binary_search(degrees, degree)) {
-    throw InputError(fmt::format("ℚ(ζ{}) has no imaginary subfield of degree {}. Their degrees are {}.", subscript(p), degree, fmt::join(degrees, ", ")));
+    throw InputError(fmt::format("ℚ(ζ{}) has no imaginary subfield of degree {}. Their degrees are {}.", subscript(p),
+                                 degree, fmt::join(degrees, ", ")));
   }
   if (method == MinusMethod::complex && degree > limits::complex_conductor) {
-    throw LimitError(fmt::format("The complex method stops at degree {}. The modular method goes much further.", grouped(limits::complex_conductor)));
+    throw LimitError(fmt::format("The complex method stops at degree {}. The modular method goes much further.",
+                                 grouped(limits::complex_conductor)));
   }
   const std::vector<CharacterOrder> orders = character_orders(p, degree);
   double total = 0;
@@ -48,8 +51,9 @@ FirstFactor first_factor(u64 p, u64 degree, MinusMethod method, const Context& c
     const double cost = modular_cost(order.m, order.bits);
     const auto advance = [&](double fraction) { context.progress("First factor", (done + cost * fraction) / total); };
     advance(0);
-    ModularFactor factor = method == MinusMethod::modular ? modular_factor(p, order, transform_shape(order), context, advance)
-                                                          : ModularFactor{complex_factor(p, order, context), {}};
+    ModularFactor factor = method == MinusMethod::modular
+                               ? modular_factor(p, order, transform_shape(order), context, advance)
+                               : ModularFactor{complex_factor(p, order, context), {}};
     result.factors.push_back({order.m, order.phi, order.bits, std::move(factor.value), std::move(factor.residues)});
     done += cost;
   }
@@ -84,7 +88,8 @@ PartlyFactored small_factors(std::span<const OrderFactor> factors, u64 p, const 
     Integer rest = factor.value;
     const Integer common = gcd(rest, all);
     for (const u64 q : candidates) {
-      if (residue(common, q) == 0) exponents[q] += static_cast<unsigned>(mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), Integer(q).get_mpz_t()));
+      if (residue(common, q) == 0)
+        exponents[q] += static_cast<unsigned>(mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), Integer(q).get_mpz_t()));
     }
     if (rest.fits_ulong_p()) {
       for (const auto& [q, exponent] : factor_word(rest.get_ui())) exponents[q] += exponent;
@@ -118,7 +123,8 @@ std::vector<u64> irregular_indices(u64 p) {
 
 double kummer_ratio(u64 p, const Integer& h_minus) {
   const double x = as_double(p);
-  return std::exp(log_abs(h_minus) - std::log(2 * x) - (x - 1) / 4 * std::log(x / (4 * std::numbers::pi * std::numbers::pi)));
+  return std::exp(log_abs(h_minus) - std::log(2 * x) -
+                  (x - 1) / 4 * std::log(x / (4 * std::numbers::pi * std::numbers::pi)));
 }
 
 void kummer_ratios(u64 last, const Context& context, const std::function<void(const KummerPoint&)>& visit) {

@@ -17,7 +17,8 @@ namespace {
 u64 root_of_unity_mod(u64 order, std::span<const WordFactor> factors, u64 q) {
   for (u64 g = 2;; ++g) {
     const u64 root = pow_mod(g, (q - 1) / order, q);
-    if (std::ranges::none_of(factors, [&](const WordFactor& f) { return pow_mod(root, order / f.p, q) == 1; })) return root;
+    if (std::ranges::none_of(factors, [&](const WordFactor& f) { return pow_mod(root, order / f.p, q) == 1; }))
+      return root;
   }
 }
 
@@ -74,7 +75,8 @@ void remainders(const Integer& n, std::span<const u64> moduli, std::span<u64> ou
 Integer chinese_remainder(std::span<const u64> values, std::span<const u64> moduli, const Context& context) {
   std::vector<u64> weights(moduli.size(), 1);
   remainders(sum_of_fractions(weights, moduli, context).numerator, moduli, weights, context);
-  for (size_t i = 0; i < moduli.size(); ++i) weights[i] = mul_mod(values[i], inverse_mod(weights[i], moduli[i]), moduli[i]);
+  for (size_t i = 0; i < moduli.size(); ++i)
+    weights[i] = mul_mod(values[i], inverse_mod(weights[i], moduli[i]), moduli[i]);
   const Fraction sum = sum_of_fractions(weights, moduli, context);
   return sum.numerator % sum.denominator;
 }
@@ -104,7 +106,8 @@ TransformShape transform_shape(const CharacterOrder& order) { return shape_for(o
 double modular_cost(u64 m, u64 bits) {
   const TransformShape shape = shape_for(m, bits);
   const double size = as_double(shape.size());
-  return (as_double(bits) / 49 + 8) * (size * (std::log2(size) + as_double(shape.base) / 2) * 3.2e-10 * simd_slowdown() + 1e-5);
+  return (as_double(bits) / 49 + 8) *
+         (size * (std::log2(size) + as_double(shape.base) / 2) * 3.2e-10 * simd_slowdown() + 1e-5);
 }
 
 ModularFactor modular_factor(u64 p, const CharacterOrder& order, const TransformShape& shape, const Context& context,
@@ -142,8 +145,10 @@ ModularFactor modular_factor(u64 p, const CharacterOrder& order, const Transform
     return true;
   });
 
-  Integer value = chinese_remainder(std::span(residues.values).first(count - 1), std::span(residues.moduli).first(count - 1), context);
-  if (residue(value, residues.moduli.back()) != residues.values.back() || bit_length(value) > order.bits || value == 0) {
+  Integer value = chinese_remainder(std::span(residues.values).first(count - 1),
+                                    std::span(residues.moduli).first(count - 1), context);
+  if (residue(value, residues.moduli.back()) != residues.values.back() || bit_length(value) > order.bits ||
+      value == 0) {
     throw CheckError("The spare prime contradicts the others.");
   }
   return {std::move(value), std::move(residues)};

@@ -21,8 +21,8 @@ struct ModularFactor {
 [[nodiscard]] TransformShape transform_shape(const CharacterOrder& order);
 
 // `advance(fraction)` reports how much of this factor is done.
-[[nodiscard]] ModularFactor modular_factor(u64 p, const CharacterOrder& order, const TransformShape& shape, const Context& context,
-                                           const std::function<void(double)>& advance);
+[[nodiscard]] ModularFactor modular_factor(u64 p, const CharacterOrder& order, const TransformShape& shape,
+                                           const Context& context, const std::function<void(double)>& advance);
 
 // About the seconds on one core.
 [[nodiscard]] double modular_cost(u64 m, u64 bits);

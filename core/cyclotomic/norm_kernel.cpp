@@ -142,7 +142,8 @@ void fill_twiddles(const Modulus& m, Vector root, u64 order, Vector* twiddles) {
 }
 
 void chosen_products(std::span<const i64> H, const std::vector<bool>& chosen, const TransformShape& shape,
-                     std::span<const TransformPrime> primes, NormWorkspace& workspace, const Context& context, double* products) {
+                     std::span<const TransformPrime> primes, NormWorkspace& workspace, const Context& context,
+                     double* products) {
   const u64 n = H.size();
   const u64 size = shape.size();
   workspace.resize((2 * size + shape.root_order() / 2 + 1) * lanes);
@@ -177,7 +178,8 @@ void chosen_products(std::span<const i64> H, const std::vector<bool>& chosen, co
 
   // In two dimensions a term gathers the overflow of the row before it.
   const int shift = std::countr_zero(row);
-  const auto result_at = [&](u64 line, u64 i) HWY_ATTR { const u64 within_base = i & (shape.base - 1);  // which the reversal leaves alone
+  const auto result_at = [&](u64 line, u64 i) HWY_ATTR {
+    const u64 within_base = i & (shape.base - 1);  // which the reversal leaves alone
     return x[(-line * padded_row & (size - 1)) + ((within_base - i) & (padded_row - 1)) + within_base];
   };
   Vector product = splat(1);
@@ -207,7 +209,8 @@ size_t norm_lanes() {
 }
 
 std::vector<u64> norms_modulo(std::span<const i64> H, const std::vector<bool>& chosen, const TransformShape& shape,
-                              std::span<const TransformPrime> primes, NormWorkspace& workspace, const Context& context) {
+                              std::span<const TransformPrime> primes, NormWorkspace& workspace,
+                              const Context& context) {
   std::vector<double> products(norm_lanes());
   HWY_DYNAMIC_DISPATCH(chosen_products)(H, chosen, shape, primes, workspace, context, products.data());
 
@@ -220,7 +223,8 @@ std::vector<u64> norms_modulo(std::span<const i64> H, const std::vector<bool>& c
   }
   std::vector<u64> norms;
   for (const auto& [q, zeta, root] : primes) {
-    const u64 scale = mul_mod(pow_mod(zeta, static_cast<u64>(exponent % (2 * H.size())), q), pow_mod(inverse_mod(shape.size() / shape.base, q), count, q), q);
+    const u64 scale = mul_mod(pow_mod(zeta, static_cast<u64>(exponent % (2 * H.size())), q),
+                              pow_mod(inverse_mod(shape.size() / shape.base, q), count, q), q);
     norms.push_back(mul_mod(residue(static_cast<i64>(products[norms.size()]), q), scale, q));
   }
   return norms;

@@ -38,7 +38,8 @@ struct TransformPrime {
 using NormWorkspace = std::vector<double>;
 
 // For at most norm_lanes() primes. `chosen` has an entry for each of the n coefficients of H.
-[[nodiscard]] std::vector<u64> norms_modulo(std::span<const i64> H, const std::vector<bool>& chosen, const TransformShape& shape,
-                                            std::span<const TransformPrime> primes, NormWorkspace& workspace, const Context& context);
+[[nodiscard]] std::vector<u64> norms_modulo(std::span<const i64> H, const std::vector<bool>& chosen,
+                                            const TransformShape& shape, std::span<const TransformPrime> primes,
+                                            NormWorkspace& workspace, const Context& context);
 
 }  // namespace classlab

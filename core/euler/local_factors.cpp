@@ -77,7 +77,8 @@ std::vector<Splitting> LocalFactors::splittings(std::span<const u64> primes) con
   for (size_t i = 0; i < primes.size(); ++i) {
     if (n == 2) roots[i] = static_cast<u8>(1 + chi_(primes[i]));
     const bool plain = special_.contains(primes[i]) || (n > 2 && primes[i] < least_frobenius_prime);
-    result.push_back(plain ? splitting_of(field_, primes[i]) : splitting_from_roots(std::span(roots).subspan(i * depth, depth), n));
+    result.push_back(plain ? splitting_of(field_, primes[i])
+                           : splitting_from_roots(std::span(roots).subspan(i * depth, depth), n));
   }
   return result;
 }
@@ -116,7 +117,8 @@ std::vector<PrimeRow> splitting_table(const NumberField& field, const Context& c
   std::vector<PrimeRow> rows;
   for (size_t i = 0; i < primes.size(); i += 32) {
     context.check();
-    for (Splitting& splitting : factors.splittings(std::span(primes).subspan(i, std::min<size_t>(32, primes.size() - i)))) {
+    for (Splitting& splitting :
+         factors.splittings(std::span(primes).subspan(i, std::min<size_t>(32, primes.size() - i)))) {
       const u64 p = primes[rows.size()];
       const double E = std::exp(log_euler_factor(splitting, as_double(p)));
       rows.push_back({p, std::move(splitting), E});

@@ -13,7 +13,8 @@ namespace {
 double psi(const Closure& L, double n, double Q) {
   constexpr double pi = std::numbers::pi;
   const double l = std::log(Q);
-  const double C = L.m * (L.log_discriminant * (1 / (pi * l) + 5.3 / (l * l)) + L.degree.get_d() * (1 / (2 * pi) + 2 / l));
+  const double C =
+      L.m * (L.log_discriminant * (1 / (pi * l) + 5.3 / (l * l)) + L.degree.get_d() * (1 / (2 * pi) + 2 / l));
   return C * (4 + 3 * l) / std::sqrt(Q) + (n - 1) / (2 * Q);
 }
 
@@ -23,7 +24,8 @@ double bach_bound(double log_discriminant, double Q) {
     double A;
     double B;
   };
-  constexpr std::array<Row, 5> table = {{{1e6, 6.246, 16.271}, {1e5, 6.338, 17.031}, {1e4, 6.510, 18.606}, {1e3, 6.897, 21.528}, {0, 7.962, 27.145}}};
+  constexpr std::array<Row, 5> table = {
+      {{1e6, 6.246, 16.271}, {1e5, 6.338, 17.031}, {1e4, 6.510, 18.606}, {1e3, 6.897, 21.528}, {0, 7.962, 27.145}}};
   const Row& row = *std::ranges::find_if(table, [&](const Row& r) { return Q >= r.from; });
   return (row.A * log_discriminant + row.B) / (std::sqrt(Q) * std::log(Q));
 }
@@ -42,7 +44,8 @@ const char* estimator_name(Estimator estimator) {
 }
 
 double EulerProblem::log_constant() const {
-  const Ball denominator = pow(Ball(2), Ball(field.r1 + field.r2)) * pow(Ball::pi(), Ball(field.r2)) * regulator.midpoint();
+  const Ball denominator =
+      pow(Ball(2), Ball(field.r1 + field.r2)) * pow(Ball::pi(), Ball(field.r2)) * regulator.midpoint();
   return log(Ball(field.roots_of_unity) * sqrt(Ball(abs(field.discriminant))) / denominator).middle();
 }
 
@@ -68,9 +71,10 @@ std::optional<Integer> EulerProblem::decide(const EulerPoint& point) const {
   const double least = std::max(1.0, std::ceil(point.band.lower / divisor.get_d()));
   const double greatest = std::floor(point.band.upper / divisor.get_d());
   if (least > greatest) {
-    throw CheckError(fmt::format("At Q = {} the class number lies between {} and {}, where there is no multiple of h* = {}. "
-                                 "So h* or the regulator is wrong.", grouped(point.Q), pretty_real(point.band.lower),
-                                 pretty_real(point.band.upper), divisor));
+    throw CheckError(
+        fmt::format("At Q = {} the class number lies between {} and {}, where there is no multiple of h* = {}. "
+                    "So h* or the regulator is wrong.",
+                    grouped(point.Q), pretty_real(point.band.lower), pretty_real(point.band.upper), divisor));
   }
   if (least != greatest || !std::isfinite(least)) return {};
   return Integer(least) * divisor;

@@ -33,13 +33,18 @@ struct Stretch {
 };
 
 // The sum of k log k up to m, less a constant, by Euler-Maclaurin. Only differences from m >= 99 matter.
-double bach_weight(double m, double log_m) { return (m * m / 2 + m / 2 + 1.0 / 12) * log_m - m * m / 4 + 1 / (720 * m * m); }
+double bach_weight(double m, double log_m) {
+  return (m * m / 2 + m / 2 + 1.0 / 12) * log_m - m * m / 4 + 1 / (720 * m * m);
+}
 double bach_weight(u64 m) { return bach_weight(as_double(m), std::log(as_double(m))); }
 
 class PrimeSummer {
  public:
   PrimeSummer(const NumberField& field, bool with_logarithms, u64 last)
-      : factors_(field), batch_(field.degree() > 12 ? 32 : prime_batch), with_logarithms_(with_logarithms), last_(last) {}
+      : factors_(field),
+        batch_(field.degree() > 12 ? 32 : prime_batch),
+        with_logarithms_(with_logarithms),
+        last_(last) {}
 
   [[nodiscard]] Stretch sum(u64 first, u64 last, const Context& context) const {
     Stretch stretch;
@@ -63,7 +68,8 @@ class PrimeSummer {
       unsigned j = 1;
       for (u64 q = primes[i]; q <= last_; q *= primes[i], ++j) {
         const double excess = excess_roots(types[i], j);
-        stretch.powers.emplace_back(q, PrimeSums{0, 0, excess / (j * as_double(q)), excess * std::log(p) / std::sqrt(as_double(q))});
+        stretch.powers.emplace_back(
+            q, PrimeSums{0, 0, excess / (j * as_double(q)), excess * std::log(p) / std::sqrt(as_double(q))});
       }
     }
   }
@@ -88,7 +94,8 @@ class PrimeSummer {
       const double log_p = bounded_log(p);
       weighted += bach_weight(p, log_p) * (first[i] + second[i]);
       C += first[i] * log_p * std::sqrt(p);
-      if (p * p <= as_double(last_)) stretch.powers.emplace_back(primes[i] * primes[i], PrimeSums{0, 0, second[i], 2 * p * log_p * second[i]});
+      if (p * p <= as_double(last_))
+        stretch.powers.emplace_back(primes[i] * primes[i], PrimeSums{0, 0, second[i], 2 * p * log_p * second[i]});
     }
     stretch.sums += {firsts + (B[0] + B[1] + B[2] + B[3]), weighted, firsts, C};
   }
@@ -110,7 +117,8 @@ double log_residue(const NumberField& field, Estimator estimator, u64 Q, const P
   if (estimator == Estimator::truncated) return static_cast<double>(high.log_E) + ramified_beyond(field, Q);
   if (estimator == Estimator::bach) {
     const double top = bach_weight(2 * Q - 1);
-    return static_cast<double>(low.log_E + (top * (high.log_E - low.log_E) - (high.weighted - low.weighted)) / (top - bach_weight(Q - 1)));
+    return static_cast<double>(low.log_E + (top * (high.log_E - low.log_E) - (high.weighted - low.weighted)) /
+                                               (top - bach_weight(Q - 1)));
   }
   const auto B = [](long double X, const PrimeSums& sums) { return std::sqrt(X) * std::log(X) * sums.A - sums.C; };
   const auto X = static_cast<long double>(Q);
@@ -177,17 +185,20 @@ EulerCurves euler_curves(const EulerProblem& problem, std::span<const Estimator>
     context.progress("Euler product", as_double(end) / as_double(last));
     total += stretch.sums;
     powers.insert(stretch.powers.begin(), stretch.powers.end());
-    for (; !powers.empty() && powers.begin()->first <= end; powers.erase(powers.begin())) total += powers.begin()->second;
+    for (; !powers.empty() && powers.begin()->first <= end; powers.erase(powers.begin()))
+      total += powers.begin()->second;
     if (noted.contains(end)) noted[end] = total;
     for (auto [at, stop] = due.equal_range(end); at != stop; ++at) {
       const auto [estimator, Q] = at->second;
-      const double estimate = std::exp(log_constant + log_residue(problem.field, estimator, Q, noted[cuts_for(estimator, Q)[0]], total));
+      const double estimate =
+          std::exp(log_constant + log_residue(problem.field, estimator, Q, noted[cuts_for(estimator, Q)[0]], total));
       const double spread = std::exp(problem.bound(estimator, as_double(Q)) + allowance);
       curves.points.at(static_cast<size_t>(estimator)).push_back({Q, estimate, {estimate / spread, estimate * spread}});
     }
     return !watch || !due.contains(end) || watch(curves);
   };
-  ordered_chunks(context, ends.size(), [&](u64 i) { return summer.sum(i == 0 ? 2 : ends[i - 1] + 1, ends[i], context); }, consume);
+  ordered_chunks(
+      context, ends.size(), [&](u64 i) { return summer.sum(i == 0 ? 2 : ends[i - 1] + 1, ends[i], context); }, consume);
   return curves;
 }
 

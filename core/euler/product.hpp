@@ -9,7 +9,9 @@ namespace classlab {
 struct EulerCurves {
   std::array<std::vector<EulerPoint>, estimators.size()> points;
 
-  [[nodiscard]] const std::vector<EulerPoint>& of(Estimator estimator) const { return points.at(static_cast<size_t>(estimator)); }
+  [[nodiscard]] const std::vector<EulerPoint>& of(Estimator estimator) const {
+    return points.at(static_cast<size_t>(estimator));
+  }
 };
 
 // Sees the curves as they grow, and returns false to stop there.
@@ -19,8 +21,9 @@ using CurveWatcher = std::function<bool(const EulerCurves&)>;
 [[nodiscard]] std::vector<u64> limit_grid(u64 Q, int per_decade);
 
 // `limits` ascend. An estimator skips those below its least.
-[[nodiscard]] EulerCurves euler_curves(const EulerProblem& problem, std::span<const Estimator> wanted, std::span<const u64> limits,
-                                       const Context& context, const CurveWatcher& watch = {});
+[[nodiscard]] EulerCurves euler_curves(const EulerProblem& problem, std::span<const Estimator> wanted,
+                                       std::span<const u64> limits, const Context& context,
+                                       const CurveWatcher& watch = {});
 
 // The sum of log E(p) over the ramified primes above Q, which the truncated product always includes.
 [[nodiscard]] double ramified_beyond(const NumberField& field, u64 Q);

@@ -22,7 +22,10 @@ u64 stretch_start(u64 i) { return i <= 9 ? (u64{1} << 13 << i) - (1U << 13) : st
 
 double rough_class_number(const EulerProblem& problem, const Context& context) {
   const std::array wanted = {Estimator::belabas_friedman};
-  return euler_curves(problem, wanted, std::array{LocalFactors::small_primes}, context.quiet()).of(wanted[0]).back().estimate;
+  return euler_curves(problem, wanted, std::array{LocalFactors::small_primes}, context.quiet())
+      .of(wanted[0])
+      .back()
+      .estimate;
 }
 
 std::optional<EulerDecision> algorithm_4_1(const EulerProblem& problem, u64 most, const Context& context) {
@@ -39,7 +42,8 @@ std::optional<EulerDecision> algorithm_4_1(const EulerProblem& problem, u64 most
     Terms terms{primes_between(stretch_start(i), std::min(most, stretch_start(i + 1) - 1)), {}};
     for (size_t k = 0; k < terms.primes.size(); k += batch) {
       context.check();
-      const std::vector<double> part = factors.logarithms(std::span(terms.primes).subspan(k, std::min(batch, terms.primes.size() - k)));
+      const std::vector<double> part =
+          factors.logarithms(std::span(terms.primes).subspan(k, std::min(batch, terms.primes.size() - k)));
       terms.logarithms.insert(terms.logarithms.end(), part.begin(), part.end());
     }
     return terms;
@@ -91,7 +95,8 @@ EulerDecision decide_by_product(const EulerProblem& problem, Estimator estimator
 
 Estimator soonest_estimator(const EulerProblem& problem, double h) {
   return *std::ranges::min_element(estimators, {}, [&](Estimator estimator) {
-    const double primes = problem.limit_needed(estimator, h, problem.divisor.get_d()) * (estimator == Estimator::bach ? 2 : 1);
+    const double primes =
+        problem.limit_needed(estimator, h, problem.divisor.get_d()) * (estimator == Estimator::bach ? 2 : 1);
     return problem.allows(estimator) ? primes : HUGE_VAL;
   });
 }

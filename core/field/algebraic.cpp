@@ -65,7 +65,8 @@ FmpqPoly composed_sum(const fmpz_poly_struct* f, const fmpz_poly_struct* g) {
     Integer sum = 0;
     Integer binomial = 1;
     for (slong i = 0; i <= k; ++i) {
-      if (i < s->length && k - i < t->length) sum += binomial * to_integer(s->coeffs + i) * to_integer(t->coeffs + k - i);
+      if (i < s->length && k - i < t->length)
+        sum += binomial * to_integer(s->coeffs + i) * to_integer(t->coeffs + k - i);
       binomial = binomial * (k - i) / (i + 1);
     }
     return mpq_class(mpq_class(sum) / (to_integer(s->den) * to_integer(t->den)));
@@ -99,7 +100,8 @@ Algebraic::Algebraic(const fmpq_poly_struct* multiple, Acb value) : value_(std::
     fmpz_poly_primitive_part(minimal_, factors->p + i);
     ++candidates;
   }
-  if (candidates != 1) throw LimitError("These radicals cannot be told from their conjugates. Give a polynomial instead.");
+  if (candidates != 1)
+    throw LimitError("These radicals cannot be told from their conjugates. Give a polynomial instead.");
   check_degree(degree(), limits::degree);
   if (std::abs(fmpz_poly_max_bits(minimal_)) > 2 * coefficient_bits) throw too_many_digits();
   if (degree() == 1) *this = Algebraic(rational());
@@ -147,7 +149,8 @@ Algebraic Algebraic::power(u64 exponent) const {
   const FmpqPoly sums = power_sums(half.minimal_, 2 * n + 1);
   Acb value;
   acb_mul(value, half.value_, half.value_, enclosure_bits);
-  const Algebraic square(from_power_sums(static_cast<slong>(half.degree()), [&](slong k) { return coefficient(sums, 2 * k); }), value);
+  const Algebraic square(
+      from_power_sums(static_cast<slong>(half.degree()), [&](slong k) { return coefficient(sums, 2 * k); }), value);
   return exponent % 2 == 0 ? square : square * *this;
 }
 

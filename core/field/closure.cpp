@@ -59,7 +59,8 @@ void bound_discriminant(const NumberField& field, const std::vector<Integer>& ex
     const u64 e = ramification_in_closure(field.special.at(p));
     const bool wild = divides(p, e);
     const double share = wild ? in_field : 1 - 1 / as_double(e);
-    closure.log_discriminant += log_abs(p) * (exponents.empty() ? share * closure.degree.get_d() : exponents.at(i).get_d());
+    closure.log_discriminant +=
+        log_abs(p) * (exponents.empty() ? share * closure.degree.get_d() : exponents.at(i).get_d());
     if (wild && exponents.empty()) closure.exact_discriminant = false;
   }
 }
@@ -84,8 +85,9 @@ Closure normal_closure(const NumberField& field, const Context& context) {
   Closure closure = safe_closure(field);
   GpRows rows;
   try {
-    rows = run_gp(fmt::format(fmt::runtime(closure_program), gp_polynomial(field.polynomial), fmt::join(primes, ","), int{wild}),
-                  "find the normal closure", context, 3);
+    rows = run_gp(
+        fmt::format(fmt::runtime(closure_program), gp_polynomial(field.polynomial), fmt::join(primes, ","), int{wild}),
+        "find the normal closure", context, 3);
   } catch (const Error&) {
     return closure;
   }

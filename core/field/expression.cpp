@@ -97,7 +97,8 @@ void ExpressionReader::expect_end() const {
   if (peek().kind == TokenKind::end) return;
   if (peek().kind == TokenKind::close) throw InputError("This bracket was never opened.", peek().span);
   if (peek().kind == TokenKind::number) throw InputError("A sign is missing before this number.", peek().span);
-  if (peek().kind == TokenKind::comma) throw InputError("A comma may only group digits in threes, or part the items of a list.", peek().span);
+  if (peek().kind == TokenKind::comma)
+    throw InputError("A comma may only group digits in threes, or part the items of a list.", peek().span);
   throw InputError("The expression should end before this.", peek().span);
 }
 
@@ -129,7 +130,8 @@ std::vector<Algebraic> ExpressionReader::bracketed_list() {
 
 void ExpressionReader::close_bracket(const Token& opening) {
   if (peek().kind == TokenKind::close && peek().symbol == opening.symbol) return skip(1);
-  if (peek().kind == TokenKind::end || peek().kind == TokenKind::close) throw InputError("This bracket is never closed.", opening.span);
+  if (peek().kind == TokenKind::end || peek().kind == TokenKind::close)
+    throw InputError("This bracket is never closed.", opening.span);
   expect_end();
 }
 
@@ -148,8 +150,8 @@ Value ExpressionReader::term() {
   Value result = signed_power();
   for (;;) {
     const TokenKind kind = peek().kind;
-    const bool implied = kind == TokenKind::letter || kind == TokenKind::root || kind == TokenKind::zeta || kind == TokenKind::open ||
-                         kind == TokenKind::omega || kind == TokenKind::fraction;
+    const bool implied = kind == TokenKind::letter || kind == TokenKind::root || kind == TokenKind::zeta ||
+                         kind == TokenKind::open || kind == TokenKind::omega || kind == TokenKind::fraction;
     if (!implied && !accept(TokenKind::times) && !accept(TokenKind::divide)) return result;
     const Value next = signed_power();
     result = located(from, [&] { return multiply(result, kind == TokenKind::divide ? invert(next) : next); });
@@ -159,7 +161,9 @@ Value ExpressionReader::term() {
 // Every recursion passes through here, so the depth is counted here.
 Value ExpressionReader::signed_power() {
   if (++depth_ > limits::expression_depth) {
-    throw LimitError(fmt::format("The expression is nested more than {} deep, which is the limit.", limits::expression_depth), peek().span);
+    throw LimitError(
+        fmt::format("The expression is nested more than {} deep, which is the limit.", limits::expression_depth),
+        peek().span);
   }
   const bool negative = accept(TokenKind::minus);
   if (!negative) accept(TokenKind::plus);
@@ -183,7 +187,8 @@ u64 ExpressionReader::small_integer(const Value& value, size_t from) {
     if (n.degree() > 1 || n.rational().get_den() != 1 || n.rational() < 1) {
       throw InputError("A positive integer is needed here.");
     }
-    if (n.rational() > 1'000'000'000) throw LimitError(fmt::format("The degree is above {}, which is the limit.", limits::degree));
+    if (n.rational() > 1'000'000'000)
+      throw LimitError(fmt::format("The degree is above {}, which is the limit.", limits::degree));
     return n.rational().get_num().get_ui();
   });
 }
@@ -205,7 +210,8 @@ Value ExpressionReader::atom() {
   }
   if (accept(TokenKind::zeta)) {
     accept(TokenKind::underscore);
-    if (peek().kind != TokenKind::number && peek().kind != TokenKind::open) throw InputError("ζ needs its order, as in zeta_23.", token.span);
+    if (peek().kind != TokenKind::number && peek().kind != TokenKind::open)
+      throw InputError("ζ needs its order, as in zeta_23.", token.span);
     const u64 order = small_integer(atom(), from);
     return located(from, [&] { return normalised(Algebraic::root_of_unity(order)); });
   }
@@ -229,7 +235,8 @@ Value ExpressionReader::letter(const Token& token) {
   if (token.symbol == 'w' && omega) return *omega;
   if (variable_ != 0 && variable_ != token.symbol) {
     throw InputError(fmt::format("There are two variables, {} and {}. A field needs a polynomial in one.",
-                                 encode_utf8({&variable_, 1}), encode_utf8({&token.symbol, 1})), token.span);
+                                 encode_utf8({&variable_, 1}), encode_utf8({&token.symbol, 1})),
+                     token.span);
   }
   variable_ = token.symbol;
   FmpqPoly x;
@@ -240,7 +247,8 @@ Value ExpressionReader::letter(const Token& token) {
 // A bracket closes the radicand, so sqrt(2)^3 is the cube of the root.
 Value ExpressionReader::root(const Token& token) {
   const size_t from = at_ - 1;
-  const bool has_index = peek().symbol == '[' && peek().kind == TokenKind::open && peek(2).kind == TokenKind::close && peek(3).kind == TokenKind::open;
+  const bool has_index = peek().symbol == '[' && peek().kind == TokenKind::open && peek(2).kind == TokenKind::close &&
+                         peek(3).kind == TokenKind::open;
   const u64 index = has_index ? small_integer(atom(), from) : token.number.get_ui();
   const Value radicand = peek().kind == TokenKind::open ? atom() : signed_power();
   return located(from, [&] { return normalised(as_number(radicand).root(index)); });

@@ -10,7 +10,9 @@
 namespace classlab {
 namespace {
 
-Field field_of_radicand(const Integer& n, const Context& context) { return field_of(QuadraticField(Radicand{n}, context)); }
+Field field_of_radicand(const Integer& n, const Context& context) {
+  return field_of(QuadraticField(Radicand{n}, context));
+}
 
 Field field_of_polynomial(Polynomial f, const Context& context) {
   if (f.size() <= 2) throw InputError("This is rational, so it gives ℚ itself.");
@@ -35,7 +37,8 @@ Polynomial irreducible(const fmpq_poly_struct* rational) {
     text += "(" + polynomial_text(g) + ")" + (factors->exp[i] > 1 ? superscript(factors->exp[i]) : "");
     if (g.size() > longest.size()) longest = g;
   }
-  throw InputError("The polynomial is reducible: it is " + text + ".", {}, longest.size() > 2 ? polynomial_text(longest) : "");
+  throw InputError("The polynomial is reducible: it is " + text + ".", {},
+                   longest.size() > 2 ? polynomial_text(longest) : "");
 }
 
 Field field_of_value(const Value& value, const Context& context) {
@@ -45,7 +48,8 @@ Field field_of_value(const Value& value, const Context& context) {
   if (f == nullptr) return field_of_polynomial(number.minimal_polynomial(), context);
   const mpq_class r = number.rational();
   if (r == 0) throw InputError("0 names no field: its root gives ℚ itself.");
-  if (is_square(r.get_num() * r.get_den())) throw InputError(elided(r.get_str()) + " is a square, so its root gives ℚ itself.");
+  if (is_square(r.get_num() * r.get_den()))
+    throw InputError(elided(r.get_str()) + " is a square, so its root gives ℚ itself.");
   Field field = field_of_radicand(r.get_num() * r.get_den(), context);
   if (const mpq_class square = r / field.quadratic->radicand(); square != 1) {
     field.notes.push_back(fmt::format("The square factor {} was dropped.", elided(square.get_str())));
@@ -57,12 +61,14 @@ Field field_of_discriminant(const Algebraic& value, const Context& context) {
   if (value.degree() > 1 || value.rational().get_den() != 1) throw InputError("A discriminant is an integer.");
   const Integer delta = value.rational().get_num();
   if (residue(delta, 4) > 1) {
-    throw InputError(fmt::format("A discriminant is 0 or 1 mod 4, and {} is {} mod 4.", pretty(delta), residue(delta, 4)), {},
-                     "d = " + delta.get_str());
+    throw InputError(
+        fmt::format("A discriminant is 0 or 1 mod 4, and {} is {} mod 4.", pretty(delta), residue(delta, 4)), {},
+        "d = " + delta.get_str());
   }
   Field field = field_of_radicand(delta, context);
   if (const Integer conductor = isqrt(delta / field.quadratic->discriminant()); conductor != 1) {
-    field.notes.push_back(fmt::format("{} belongs to an order of conductor {}; this is its field.", pretty(delta), conductor));
+    field.notes.push_back(
+        fmt::format("{} belongs to an order of conductor {}; this is its field.", pretty(delta), conductor));
   }
   return field;
 }
@@ -79,9 +85,11 @@ std::optional<Field> read_label(const std::string& text, const Context& context)
   }
   if (parts.size() != 4) return {};
   if (parts[0] != 2) {
-    throw InputError("Beyond degree 2, only the LMFDB knows which field a label means. Type the field's polynomial instead.");
+    throw InputError(
+        "Beyond degree 2, only the LMFDB knows which field a label means. Type the field's polynomial instead.");
   }
-  if ((parts[1] != 0 && parts[1] != 2) || parts[3] != 1) throw InputError("The label of a quadratic field is 2.2.N.1 or 2.0.N.1.");
+  if ((parts[1] != 0 && parts[1] != 2) || parts[3] != 1)
+    throw InputError("The label of a quadratic field is 2.2.N.1 or 2.0.N.1.");
   return field_of(QuadraticField(Discriminant{parts[1] == 2 ? parts[2] : Integer(-parts[2])}, context));
 }
 
@@ -93,7 +101,8 @@ std::optional<Field> read_cyclotomic(const ExpressionReader& reader) {
     const TokenKind kind = reader.peek(i).kind;
     depth += static_cast<int>(kind == TokenKind::open) - static_cast<int>(kind == TokenKind::close);
     if (depth < 0) return {};
-    if (kind != TokenKind::open && kind != TokenKind::close && kind != TokenKind::underscore) core.push_back(reader.peek(i));
+    if (kind != TokenKind::open && kind != TokenKind::close && kind != TokenKind::underscore)
+      core.push_back(reader.peek(i));
   }
   if (depth != 0 || core.size() != 2 || core[0].kind != TokenKind::zeta || core[1].kind != TokenKind::number) return {};
   if (core[1].number > 2 * limits::conductor) return cyclotomic_field(2 * limits::conductor + 1);
@@ -101,7 +110,8 @@ std::optional<Field> read_cyclotomic(const ExpressionReader& reader) {
 }
 
 Field read_generators(ExpressionReader& reader, const Context& context) {
-  if (reader.peek(1).kind == TokenKind::letter && reader.peek(2).kind == TokenKind::close && reader.peek(3).kind == TokenKind::divide) {
+  if (reader.peek(1).kind == TokenKind::letter && reader.peek(2).kind == TokenKind::close &&
+      reader.peek(3).kind == TokenKind::divide) {
     reader.skip(4);  // Q[x]/(f)
     const Value f = reader.sum();
     reader.expect_end();
@@ -114,7 +124,8 @@ Field read_generators(ExpressionReader& reader, const Context& context) {
     context.check();
     primitive = Algebraic::compositum(primitive, generators[i]);
   }
-  if (generators.size() == 1 && primitive.degree() == 1 && !is_square(primitive.rational().get_num() * primitive.rational().get_den())) {
+  if (generators.size() == 1 && primitive.degree() == 1 &&
+      !is_square(primitive.rational().get_num() * primitive.rational().get_den())) {
     throw InputError("This is rational, so it gives ℚ itself.", {}, "Q(sqrt(" + primitive.rational().get_str() + "))");
   }
   return field_of_polynomial(primitive.minimal_polynomial(), context);
@@ -132,12 +143,15 @@ Field field_of(const QuadraticField& quadratic) {
 Field cyclotomic_field(u64 order) {
   const u64 n = order % 4 == 2 ? order / 2 : order;
   if (n < 3) throw InputError("A root of unity of order below 3 gives ℚ itself.");
-  if (n > limits::conductor) throw LimitError(fmt::format("The conductor is above {}, which is the limit.", grouped(limits::conductor)));
+  if (n > limits::conductor)
+    throw LimitError(fmt::format("The conductor is above {}, which is the limit.", grouped(limits::conductor)));
   attach_flint_thread();
   Field field{"ℚ(ζ" + subscript(n) + ")", n_euler_phi(n), {}, {}, n, {}};
   if (field.degree == 2) field = field_of(QuadraticField(Discriminant{-Integer(n)}));
-  if (field.degree > 2 && field.degree <= limits::degree) field.polynomial = Algebraic::root_of_unity(n).minimal_polynomial();
-  if (n != order) field.notes.push_back(fmt::format("ζ{} and ζ{} give the same field.", subscript(order), subscript(n)));
+  if (field.degree > 2 && field.degree <= limits::degree)
+    field.polynomial = Algebraic::root_of_unity(n).minimal_polynomial();
+  if (n != order)
+    field.notes.push_back(fmt::format("ζ{} and ζ{} give the same field.", subscript(order), subscript(n)));
   return field;
 }
 
@@ -146,12 +160,14 @@ std::string Field::echo() const {
   const Integer& delta = quadratic->discriminant();
   const Factorization& factors = quadratic->discriminant_factors();
   const bool prime = factors.size() == 1 && factors[0].exponent == 1;
-  return fmt::format("{} · Δ = {}{}", name, pretty(delta), prime ? "" : (delta < 0 ? " = −" : " = ") + factors_text(factors));
+  return fmt::format("{} · Δ = {}{}", name, pretty(delta),
+                     prime ? "" : (delta < 0 ? " = −" : " = ") + factors_text(factors));
 }
 
 Field read_field(std::string_view text, const Context& context) {
   const std::string bare = trimmed(text.substr(0, 4 * limits::expression_length + 1));
-  if (bare.empty() && text.size() <= limits::expression_length) throw InputError("Type a field, such as 506, Q(sqrt(-23)) or x^3-11.");
+  if (bare.empty() && text.size() <= limits::expression_length)
+    throw InputError("Type a field, such as 506, Q(sqrt(-23)) or x^3-11.");
   if (std::optional<Field> field = read_label(bare, context)) return *field;
 
   ExpressionReader reader(text, Commas::may_group_digits, context);

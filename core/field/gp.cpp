@@ -24,8 +24,18 @@ class GpProcess {
   GpProcess(int input, int output) {
     const char* chosen = std::getenv("CLASSLAB_GP");
     const std::string stack = fmt::format("parisizemax={}", limits::gp_memory / 2);
-    const std::array<const char*, 12> arguments = {
-        chosen == nullptr ? "gp" : chosen, "-f", "-q", "-D", stack.c_str(), "-D", "nbthreads=1", "-D", "debugmem=0", "-D", "primelimit=65536", nullptr};
+    const std::array<const char*, 12> arguments = {chosen == nullptr ? "gp" : chosen,
+                                                   "-f",
+                                                   "-q",
+                                                   "-D",
+                                                   stack.c_str(),
+                                                   "-D",
+                                                   "nbthreads=1",
+                                                   "-D",
+                                                   "debugmem=0",
+                                                   "-D",
+                                                   "primelimit=65536",
+                                                   nullptr};
     const pid_t parent = getpid();
     id_ = fork();
     if (id_ < 0) throw SystemError("The system would not start another process for PARI.");
@@ -52,7 +62,8 @@ class GpProcess {
     kill(-id_, SIGKILL);
     kill(id_, SIGKILL);
     int status = 0;
-    while (waitpid(id_, &status, 0) < 0 && errno == EINTR) {}
+    while (waitpid(id_, &status, 0) < 0 && errno == EINTR) {
+    }
     id_ = 0;
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
   }
@@ -78,14 +89,16 @@ std::string converse(const std::string& script, const std::string& task, const C
   std::array<char, 4096> buffer{};
   while (!reply.ends_with("end\n")) {
     context.progress("Asking PARI to " + task, -1);
-    if (clock.seconds() > seconds) throw LimitError(fmt::format("PARI could not {} within {:.0f} seconds.", task, seconds));
+    if (clock.seconds() > seconds)
+      throw LimitError(fmt::format("PARI could not {} within {:.0f} seconds.", task, seconds));
     pollfd waiting{from_child.get(), POLLIN, 0};
     if (poll(&waiting, 1, 10) <= 0) continue;
     const ssize_t count = read(from_child.get(), buffer.data(), buffer.size());
     if (count < 0 && errno == EINTR) continue;
     if (count <= 0 || reply.size() > limits::file_size) {
       if (process.finish() == not_found) {
-        throw SystemError(fmt::format("PARI's gp is needed to {}, and it is not installed. Its Debian package is pari-gp.", task));
+        throw SystemError(
+            fmt::format("PARI's gp is needed to {}, and it is not installed. Its Debian package is pari-gp.", task));
       }
       throw SystemError(fmt::format("PARI's gp stopped before it could {}.", task));
     }
@@ -99,11 +112,13 @@ std::string converse(const std::string& script, const std::string& task, const C
 GpRows run_gp(const std::string& program, const std::string& task, const Context& context, double seconds) {
   const std::string script = fmt::format(
       "row(v) = print(strjoin(Vec(v), \" \"));\n"
-      "{{ iferr({}, E, print(\"error \", errname(E))); print(\"end\"); }}\n", program);
+      "{{ iferr({}, E, print(\"error \", errname(E))); print(\"end\"); }}\n",
+      program);
   std::istringstream reply(converse(script, task, context, seconds));
   GpRows rows;
   for (std::string line; std::getline(reply, line) && line != "end";) {
-    if (line == "error e_STACK" || line == "error e_MEM") throw LimitError(fmt::format("PARI ran out of memory, and could not {}.", task));
+    if (line == "error e_STACK" || line == "error e_MEM")
+      throw LimitError(fmt::format("PARI ran out of memory, and could not {}.", task));
     std::istringstream words(line);
     rows.emplace_back();
     for (std::string word; words >> word;) {

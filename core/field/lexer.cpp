@@ -19,18 +19,64 @@ struct Spelling {
 constexpr auto spellings = [] {
   using enum TokenKind;
   return std::to_array<Spelling>({
-      {U"\\mathbb{q}", letter, 'Q'}, {U"\\mathbf{q}", letter, 'Q'}, {U"\\mathbb q", letter, 'Q'},
-      {U"\\q", letter, 'Q'}, {U"qq", letter, 'Q'}, {U"ℚ", letter, 'Q'}, {U"\\delta", letter, 'D'},
-      {U"delta", letter, 'D'}, {U"disc", letter, 'D'}, {U"Δ", letter, 'D'}, {U"∆", letter, 'D'},
-      {U"\\sqrt", root, 2}, {U"sqrt", root, 2}, {U"√", root, 2}, {U"cbrt", root, 3}, {U"∛", root, 3}, {U"∜", root, 4},
-      {U"\\zeta", zeta}, {U"zeta", zeta}, {U"ζ", zeta}, {U"\\omega", omega}, {U"omega", omega}, {U"ω", omega},
-      {U"\\frac", fraction}, {U"\\dfrac", fraction}, {U"\\tfrac", fraction},
-      {U"**", caret}, {U"^", caret}, {U"\\cdot", times}, {U"\\times", times}, {U"*", times}, {U"·", times},
-      {U"⋅", times}, {U"×", times}, {U"+", plus}, {U"-", minus}, {U"−", minus}, {U"–", minus}, {U"‐", minus},
-      {U"/", divide}, {U"÷", divide}, {U"_", underscore}, {U"=", equals}, {U",", comma},
-      {U"(", open, '('}, {U"[", open, '['}, {U"{", open, '{'}, {U")", close, '('}, {U"]", close, '['},
-      {U"}", close, '{'}, {U"θ", letter, U'θ'}, {U"α", letter, U'α'},
-      {U"\\left", end}, {U"\\right", end}, {U"\\,", end}, {U"\\ ", end}, {U"$", end}, {U"qfb", end},
+      {U"\\mathbb{q}", letter, 'Q'},
+      {U"\\mathbf{q}", letter, 'Q'},
+      {U"\\mathbb q", letter, 'Q'},
+      {U"\\q", letter, 'Q'},
+      {U"qq", letter, 'Q'},
+      {U"ℚ", letter, 'Q'},
+      {U"\\delta", letter, 'D'},
+      {U"delta", letter, 'D'},
+      {U"disc", letter, 'D'},
+      {U"Δ", letter, 'D'},
+      {U"∆", letter, 'D'},
+      {U"\\sqrt", root, 2},
+      {U"sqrt", root, 2},
+      {U"√", root, 2},
+      {U"cbrt", root, 3},
+      {U"∛", root, 3},
+      {U"∜", root, 4},
+      {U"\\zeta", zeta},
+      {U"zeta", zeta},
+      {U"ζ", zeta},
+      {U"\\omega", omega},
+      {U"omega", omega},
+      {U"ω", omega},
+      {U"\\frac", fraction},
+      {U"\\dfrac", fraction},
+      {U"\\tfrac", fraction},
+      {U"**", caret},
+      {U"^", caret},
+      {U"\\cdot", times},
+      {U"\\times", times},
+      {U"*", times},
+      {U"·", times},
+      {U"⋅", times},
+      {U"×", times},
+      {U"+", plus},
+      {U"-", minus},
+      {U"−", minus},
+      {U"–", minus},
+      {U"‐", minus},
+      {U"/", divide},
+      {U"÷", divide},
+      {U"_", underscore},
+      {U"=", equals},
+      {U",", comma},
+      {U"(", open, '('},
+      {U"[", open, '['},
+      {U"{", open, '{'},
+      {U")", close, '('},
+      {U"]", close, '['},
+      {U"}", close, '{'},
+      {U"θ", letter, U'θ'},
+      {U"α", letter, U'α'},
+      {U"\\left", end},
+      {U"\\right", end},
+      {U"\\,", end},
+      {U"\\ ", end},
+      {U"$", end},
+      {U"qfb", end},
   });
 }();
 
@@ -94,9 +140,10 @@ class Lexer {
     }
     const TextSpan span{start, std::max<size_t>(word, 1)};
     const bool printable = peek() >= ' ' && peek() != replacement_character;
-    throw InputError(fmt::format("{} has no meaning here. The words that do are sqrt, cbrt and zeta.",
-                                 printable ? "“" + encode_utf8(text_.substr(start, span.length)) + "”" : "This character"),
-                     span);
+    throw InputError(
+        fmt::format("{} has no meaning here. The words that do are sqrt, cbrt and zeta.",
+                    printable ? "“" + encode_utf8(text_.substr(start, span.length)) + "”" : "This character"),
+        span);
   }
 
   [[nodiscard]] size_t letters_ahead() const {
@@ -119,8 +166,8 @@ class Lexer {
 
   [[nodiscard]] bool at_group() const {
     const char32_t c = peek();
-    const bool separator = is_space(c) || c == '_' || c == '\'' || c == U'’' ||
-                           (c == ',' && commas_ == Commas::may_group_digits);
+    const bool separator =
+        is_space(c) || c == '_' || c == '\'' || c == U'’' || (c == ',' && commas_ == Commas::may_group_digits);
     return separator && digits_ahead(1) == 3;
   }
 
@@ -149,8 +196,10 @@ class Lexer {
     const size_t sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
     if (lower_case(peek()) == 'e' && is_digit(peek(1 + sign))) {
       at_ += 1 + sign + digits_ahead(1 + sign);
-      throw InputError("A number in scientific notation may have lost digits, as it does when a spreadsheet rounds it. "
-                       "Give every digit, or a power such as 10^15+37.", TextSpan{start, at_ - start});
+      throw InputError(
+          "A number in scientific notation may have lost digits, as it does when a spreadsheet rounds it. "
+          "Give every digit, or a power such as 10^15+37.",
+          TextSpan{start, at_ - start});
     }
     if (at_ == before) return;
     mpq_class exact(Integer("0" + whole + places, 10), power(10, places.size()));
@@ -173,7 +222,8 @@ class Lexer {
 std::vector<Token> tokenize(std::string_view text, Commas commas) {
   std::u32string points = decode_utf8(text.substr(0, 4 * limits::expression_length + 1));
   if (points.size() > limits::expression_length) {
-    throw LimitError(fmt::format("The text is longer than {} characters, which is the limit.", limits::expression_length));
+    throw LimitError(
+        fmt::format("The text is longer than {} characters, which is the limit.", limits::expression_length));
   }
   return Lexer(std::move(points), commas).run();
 }

@@ -11,9 +11,14 @@ namespace classlab {
 namespace {
 
 NumberField describe_quadratic(const Field& field, const QuadraticField& quadratic) {
-  NumberField result{field.polynomial, quadratic.discriminant(), quadratic.discriminant_factors(),
-                     quadratic.is_real() ? 2U : 0U, quadratic.is_real() ? 0U : 1U,
-                     static_cast<u64>(quadratic.roots_of_unity()), {"1", quadratic.omega_text()}, {}};
+  NumberField result{field.polynomial,
+                     quadratic.discriminant(),
+                     quadratic.discriminant_factors(),
+                     quadratic.is_real() ? 2U : 0U,
+                     quadratic.is_real() ? 0U : 1U,
+                     static_cast<u64>(quadratic.roots_of_unity()),
+                     {"1", quadratic.omega_text()},
+                     {}};
   for (const PrimePower& factor : result.discriminant_factors) result.special[factor.p] = {{2, 1}};
   return result;
 }
@@ -33,15 +38,17 @@ bool is_ramified(const Splitting& splitting) {
 
 std::string splitting_text(const Splitting& splitting) {
   std::string text;
-  for (const auto& [e, f] : splitting) text += fmt::format("{}{}{}", text.empty() ? "" : " + ", f, e > 1 ? superscript(e) : "");
+  for (const auto& [e, f] : splitting)
+    text += fmt::format("{}{}{}", text.empty() ? "" : " + ", f, e > 1 ? superscript(e) : "");
   return text;
 }
 
 NumberField describe(const Field& field, const Context& context) {
   if (field.quadratic) return describe_quadratic(field, *field.quadratic);
   if (field.polynomial.empty()) {
-    throw LimitError(fmt::format("The degree is {}, and the general methods stop at {}. The first factor h⁻ has no such limit.",
-                                 field.degree, limits::degree));
+    throw LimitError(
+        fmt::format("The degree is {}, and the general methods stop at {}. The first factor h⁻ has no such limit.",
+                    field.degree, limits::degree));
   }
   const GpRows rows = run_gp(fmt::format(R"(
       K = nfinit(polredbest({}));
@@ -49,9 +56,11 @@ NumberField describe(const Field& field, const Context& context) {
       foreach(K.zk, z, my(d = denominator(content(z))); row(concat(d, Vecrev(d * z))));
       foreach(setunion(Set(factor(abs(K.disc))[,1]), Set(factor(K.index)[,1])), p,
         row(concat([p, valuation(K.disc, p)], concat([[P.e, P.f] | P <- idealprimedec(K, p)])))))",
-      gp_polynomial(field.polynomial)), "factor the discriminant and find the ring of integers", context);
+                                         gp_polynomial(field.polynomial)),
+                             "factor the discriminant and find the ring of integers", context);
   const size_t n = field.degree;
-  if (rows.size() < n + 2 || rows[0].size() != n + 1 || rows[1].size() != 4) throw SystemError("PARI's answer is incomplete.");
+  if (rows.size() < n + 2 || rows[0].size() != n + 1 || rows[1].size() != 4)
+    throw SystemError("PARI's answer is incomplete.");
   NumberField result{rows[0], rows[1][0], {}, rows[1][1].get_ui(), rows[1][2].get_ui(), rows[1][3].get_ui(), {}, {}};
   for (size_t i = 2; i < n + 2; ++i) result.integral_basis.push_back(basis_element(rows[i]));
   for (const std::vector<Integer>& row : std::span(rows).subspan(n + 2)) {
@@ -68,9 +77,10 @@ NumberField describe(const Field& field, const Context& context) {
 PariInvariants pari_invariants(const NumberField& field, const Context& context) {
   std::vector<Integer> primes;
   for (const auto& [p, splitting] : field.special) primes.push_back(p);
-  const GpRows rows = run_gp(fmt::format("addprimes([{}]); B = bnfinit({}); row([floor(B.reg * 2^{} \\/ 1)]); row(B.cyc)",
-                                         fmt::join(primes, ","), gp_polynomial(field.polynomial), gp_fraction_bits),
-                             "find the regulator", context);
+  const GpRows rows =
+      run_gp(fmt::format("addprimes([{}]); B = bnfinit({}); row([floor(B.reg * 2^{} \\/ 1)]); row(B.cyc)",
+                         fmt::join(primes, ","), gp_polynomial(field.polynomial), gp_fraction_bits),
+             "find the regulator", context);
   if (rows.size() != 2 || rows[0].size() != 1) throw SystemError("PARI's answer is incomplete.");
   const Ball R = Ball(rows[0][0]) / Ball(power(2, gp_fraction_bits));
   // PARI works with 38 digits and states no error bound; 18 of them are trusted.

@@ -41,7 +41,8 @@ QuadraticField QuadraticField::with_primes(const Discriminant& delta, const std:
   Integer rest = refuse_square(delta.value);
   for (const Integer& p : primes) {
     const bool ascending = factors.empty() || factors.back().p < p;
-    if (!ascending || !divides(p, rest) || !is_proved_prime(p)) throw InputError(pretty(p) + " is not the next prime of the discriminant.");
+    if (!ascending || !divides(p, rest) || !is_proved_prime(p))
+      throw InputError(pretty(p) + " is not the next prime of the discriminant.");
     factors.push_back({p, static_cast<unsigned>(mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), p.get_mpz_t()))});
   }
   QuadraticField field(sgn(delta.value), factors);

@@ -16,7 +16,8 @@ namespace classlab::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
 void multiplied_codes(u8* HWY_RESTRICT into, const u8* HWY_RESTRICT other, size_t count) {
-  for (size_t i = 0; i < count; ++i) into[i] = static_cast<u8>((into[i] ^ other[i]) | ((into[i] | other[i]) > 1 ? 3 : 0));
+  for (size_t i = 0; i < count; ++i)
+    into[i] = static_cast<u8>((into[i] ^ other[i]) | ((into[i] | other[i]) > 1 ? 3 : 0));
 }
 
 // The sum of the products of `count` pairs of codes, at `offset` from each start, which fits in a byte.
@@ -24,7 +25,8 @@ HWY_INLINE void add_rows(const u8* const* x, const u8* const* y, size_t count, s
 #if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128
   std::array<i8, column_padding> local{};
   for (size_t j = 0; j < count; ++j) {
-    for (size_t i = 0; i < column_padding; ++i) local[i] = static_cast<i8>(local[i] + value_of_codes(x[j][offset + i], y[j][offset + i]));
+    for (size_t i = 0; i < column_padding; ++i)
+      local[i] = static_cast<i8>(local[i] + value_of_codes(x[j][offset + i], y[j][offset + i]));
   }
   std::ranges::copy(local, sums);
 #else
@@ -34,14 +36,16 @@ HWY_INLINE void add_rows(const u8* const* x, const u8* const* y, size_t count, s
   for (size_t i = 0; i < column_padding; i += hn::Lanes(bytes)) {
     auto sum = hn::Zero(bytes);
     for (size_t j = 0; j < count; ++j) {
-      sum = sum + hn::TableLookupBytes(table, hn::LoadU(bytes, x[j] + offset + i) + hn::LoadU(bytes, y[j] + offset + i));
+      sum =
+          sum + hn::TableLookupBytes(table, hn::LoadU(bytes, x[j] + offset + i) + hn::LoadU(bytes, y[j] + offset + i));
     }
     hn::StoreU(sum, bytes, reinterpret_cast<u8*>(sums + i));
   }
 #endif
 }
 
-void column_sums(const PeriodicTable& first, const PeriodicTable& second, u64 p, u64 row, u64 end_row, std::int32_t* columns) {
+void column_sums(const PeriodicTable& first, const PeriodicTable& second, u64 p, u64 row, u64 end_row,
+                 std::int32_t* columns) {
   constexpr size_t block = 64;
   std::array<const u8*, block> x{};
   std::array<const u8*, block> y{};
@@ -79,7 +83,8 @@ void multiply_codes(std::span<u8> into, std::span<const u8> other) {
   HWY_DYNAMIC_DISPATCH(multiplied_codes)(into.data(), other.data(), into.size());
 }
 
-std::vector<std::int32_t> sum_columns(const PeriodicTable& first, const PeriodicTable& second, u64 p, u64 first_row, u64 end_row) {
+std::vector<std::int32_t> sum_columns(const PeriodicTable& first, const PeriodicTable& second, u64 p, u64 first_row,
+                                      u64 end_row) {
   choose_simd();
   std::vector<std::int32_t> columns(p + column_padding);
   HWY_DYNAMIC_DISPATCH(column_sums)(first, second, p, first_row, end_row, columns.data());

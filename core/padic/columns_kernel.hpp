@@ -23,6 +23,7 @@ inline constexpr u64 column_padding = 64;
 void multiply_codes(std::span<u8> into, std::span<const u8> other);
 
 // Entry r is the sum of the products at j p + r, for j from first_row up to end_row.
-[[nodiscard]] std::vector<std::int32_t> sum_columns(const PeriodicTable& first, const PeriodicTable& second, u64 p, u64 first_row, u64 end_row);
+[[nodiscard]] std::vector<std::int32_t> sum_columns(const PeriodicTable& first, const PeriodicTable& second, u64 p,
+                                                    u64 first_row, u64 end_row);
 
 }  // namespace classlab

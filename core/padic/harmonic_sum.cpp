@@ -120,17 +120,21 @@ std::vector<i64> character_columns(i64 delta, std::span<const WordFactor> factor
   }
   if (std::max(periods[0], periods[1]) > longest_table) return sieved_columns(delta, p, context);
 
-  const PeriodicTable first = group_table(delta, groups[0], groups[0].size() == 1 ? length : periods[0], p + column_padding);
+  const PeriodicTable first =
+      group_table(delta, groups[0], groups[0].size() == 1 ? length : periods[0], p + column_padding);
   const PeriodicTable second = group_table(delta, groups[1], periods[1], p + column_padding);
   const u64 rows = length / p;
   const u64 rows_in_chunk = (u64{1} << 28) / p + 1;
   std::vector<i64> columns(p);
-  const auto work = [&](u64 i) { return sum_columns(first, second, p, i * rows_in_chunk, std::min(rows, (i + 1) * rows_in_chunk)); };
-  ordered_chunks(context, (rows + rows_in_chunk - 1) / rows_in_chunk, work, [&](u64 i, const std::vector<std::int32_t>& part) {
-    context.progress("The sum S", as_double(i * rows_in_chunk) / as_double(rows));
-    for (u64 r = 0; r < p; ++r) columns[r] += part[r];
-    return true;
-  });
+  const auto work = [&](u64 i) {
+    return sum_columns(first, second, p, i * rows_in_chunk, std::min(rows, (i + 1) * rows_in_chunk));
+  };
+  ordered_chunks(context, (rows + rows_in_chunk - 1) / rows_in_chunk, work,
+                 [&](u64 i, const std::vector<std::int32_t>& part) {
+                   context.progress("The sum S", as_double(i * rows_in_chunk) / as_double(rows));
+                   for (u64 r = 0; r < p; ++r) columns[r] += part[r];
+                   return true;
+                 });
   const u8* x = &first.codes[rows * p % first.period];
   const u8* y = &second.codes[rows * p % second.period];
   for (u64 r = 0; r < length % p; ++r) columns[r] += value_of_codes(x[r], y[r]);

@@ -12,7 +12,8 @@ namespace classlab {
 
 // Entry r is the sum of chi(b) over b = r mod p, for 0 < b < Delta/2; the other half of S equals the first.
 // chi is the product of two periodic tables of bytes, a vector of which is taken at a time.
-[[nodiscard]] std::vector<i64> character_columns(i64 delta, std::span<const WordFactor> factors, u64 p, const Context& context);
+[[nodiscard]] std::vector<i64> character_columns(i64 delta, std::span<const WordFactor> factors, u64 p,
+                                                 const Context& context);
 
 // Entry r is the part of S from the residues up to r, so the last is S.
 [[nodiscard]] std::vector<u32> running_harmonic_sum(std::span<const u32> W, std::span<const i64> columns);

@@ -32,9 +32,11 @@ u64 class_number_bound(u64 radicand) {
 }
 
 PadicSetup set_up_padic(const QuadraticField& field, const std::optional<Integer>& prime) {
-  if (!field.is_real()) throw InputError("The p-adic formula needs a real quadratic field: an imaginary one has no fundamental unit.");
+  if (!field.is_real())
+    throw InputError("The p-adic formula needs a real quadratic field: an imaginary one has no fundamental unit.");
   if (field.discriminant() > limits::padic_discriminant) {
-    throw LimitError(fmt::format("The p-adic sum has Δ terms, and the limit on Δ is {}.", pretty_real(limits::padic_discriminant)));
+    throw LimitError(
+        fmt::format("The p-adic sum has Δ terms, and the limit on Δ is {}.", pretty_real(limits::padic_discriminant)));
   }
   PadicSetup setup;
   setup.delta = field.discriminant().get_si();
@@ -44,10 +46,13 @@ PadicSetup set_up_padic(const QuadraticField& field, const std::optional<Integer
     for (u64 p = next_prime(std::max<u64>(2, setup.bound / 2)); !try_prime(setup, p);) p = next_prime(p);
     return setup;
   }
-  if (*prime > limits::padic_prime) throw LimitError(fmt::format("The limit on p is {}.", grouped(limits::padic_prime)));
-  if (*prime < 3 || !is_prime(prime->get_ui())) throw InputError(fmt::format("p must be an odd prime, and {} is not.", pretty(*prime)));
+  if (*prime > limits::padic_prime)
+    throw LimitError(fmt::format("The limit on p is {}.", grouped(limits::padic_prime)));
+  if (*prime < 3 || !is_prime(prime->get_ui()))
+    throw InputError(fmt::format("p must be an odd prime, and {} is not.", pretty(*prime)));
   if (!try_prime(setup, prime->get_ui())) {
-    throw InputError(fmt::format("p = {} divides {}, so the formula says nothing modulo p. Choose another prime.", *prime, setup.chi == 0 ? "Δ" : "v"));
+    throw InputError(fmt::format("p = {} divides {}, so the formula says nothing modulo p. Choose another prime.",
+                                 *prime, setup.chi == 0 ? "Δ" : "v"));
   }
   return setup;
 }
@@ -62,7 +67,8 @@ PadicResult run_padic(const QuadraticField& field, PadicSetup setup, const Conte
   result.running = running_harmonic_sum(result.W, result.columns);
   result.S = result.running.back();
 
-  const u64 product = mul_mod(mul_mod(setup.unit.u, setup.unit.t, p), mul_mod(inverse_mod(setup.ladder.v, p), result.S, p), p);
+  const u64 product =
+      mul_mod(mul_mod(setup.unit.u, setup.unit.t, p), mul_mod(inverse_mod(setup.ladder.v, p), result.S, p), p);
   result.residue = setup.chi < 0 && setup.unit.norm < 0 ? (p - product) % p : product;
   result.least = result.residue + ((result.residue % 2 == 1) == setup.odd ? 0 : p);
   if (result.least == 0) result.least = 2 * p;
@@ -74,7 +80,8 @@ PadicResult run_padic(const QuadraticField& field, PadicSetup setup, const Conte
 
 double padic_seconds(const QuadraticField& field, const Context& context) {
   const bool tables = field.discriminant_factors().back().p < u64{1} << 25;
-  return field.discriminant().get_d() / 2 * (tables ? 5e-11 * simd_slowdown() : 2.5e-9 + 2.5e-9 * simd_slowdown()) / thread_count(context);
+  return field.discriminant().get_d() / 2 * (tables ? 5e-11 * simd_slowdown() : 2.5e-9 + 2.5e-9 * simd_slowdown()) /
+         thread_count(context);
 }
 
 }  // namespace classlab

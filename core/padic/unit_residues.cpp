@@ -29,7 +29,8 @@ UnitResidues unit_residues(i64 delta, u64 p) {
     }
     if (2 * walker.a() == Q) {
       const u64 u = (square(B) + square(B_first)) % m;
-      const u64 t = mul(P, u) + mul(Q_before, mul_mod(B_first, B, m)) + mul(Q, mul_mod(B_first, B_second, m)) + mul(walker.b() - P, mul_mod(B, B_second, m));
+      const u64 t = mul(P, u) + mul(Q_before, mul_mod(B_first, B, m)) + mul(Q, mul_mod(B_first, B_second, m)) +
+                    mul(walker.b() - P, mul_mod(B, B_second, m));
       return {t % m, u, -1, j};
     }
     Q_before = Q;
@@ -46,7 +47,8 @@ Ladder climb_ladder(const UnitResidues& unit, u64 p, int chi_of_p) {
   for (int bit = static_cast<int>(std::bit_width(half)) - 2; bit >= 0; --bit) {
     const auto [j, A, B] = ladder.rungs.back();
     const u64 middle = product_less(A, B, t2);
-    ladder.rungs.push_back((half >> bit & 1) == 0 ? Rung{2 * j, product_less(A, A, 2), middle} : Rung{2 * j + 2, middle, product_less(B, B, 2)});
+    ladder.rungs.push_back((half >> bit & 1) == 0 ? Rung{2 * j, product_less(A, A, 2), middle}
+                                                  : Rung{2 * j + 2, middle, product_less(B, B, 2)});
   }
   const Rung& top = ladder.rungs.back();
   const u64 multiple = product_less(2, top.high, mul_mod(t2, top.low, m));

@@ -21,6 +21,7 @@ struct FiniteGroup {
 [[nodiscard]] std::vector<Integer> invariant_factors(std::vector<Integer> orders);
 
 [[nodiscard]] size_t element_order(const FiniteGroup& group, size_t g);
-[[nodiscard]] size_t subgroup_order(const FiniteGroup& group, std::span<const size_t> generators, const Context& context);
+[[nodiscard]] size_t subgroup_order(const FiniteGroup& group, std::span<const size_t> generators,
+                                    const Context& context);
 
 }  // namespace classlab

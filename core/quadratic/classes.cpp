@@ -11,7 +11,8 @@ namespace {
 
 i64 small_discriminant(const QuadraticField& field) {
   if (!field.is_small()) {
-    throw LimitError(fmt::format("Every reduced ideal is listed only up to |Δ| = {}.", pretty_real(limits::complete_discriminant)));
+    throw LimitError(
+        fmt::format("Every reduced ideal is listed only up to |Δ| = {}.", pretty_real(limits::complete_discriminant)));
   }
   return field.discriminant().get_si();
 }
@@ -64,7 +65,9 @@ size_t Classes::slot(i64 a, i64 b) const {
 
 void Classes::sort_into_classes(const Context& context) {
   const i64 delta = field_.discriminant().get_si();
-  const auto rank = [](const ReducedIdeal& I) { return std::pair(I.a, I.b < 0 ? i64{1} << 32 : residue(I.b, 2 * static_cast<u64>(I.a))); };
+  const auto rank = [](const ReducedIdeal& I) {
+    return std::pair(I.a, I.b < 0 ? i64{1} << 32 : residue(I.b, 2 * static_cast<u64>(I.a)));
+  };
 
   // The first pass finds the least ideal of each class, and the second lays the classes out in order.
   std::vector<ReducedIdeal> leaders;
@@ -72,7 +75,8 @@ void Classes::sort_into_classes(const Context& context) {
   for (size_t i = 0; i < norms_.size(); ++i) {
     for (size_t s = first_slot_[i]; s < first_slot_[i + 1]; ++s) {
       if (seen[s]) continue;
-      ReducedIdeal least{std::abs(slot_norm_[s]), static_cast<std::int32_t>(slot_norm_[s] < 0 ? -norms_.b(i) : norms_.b(i))};
+      ReducedIdeal least{std::abs(slot_norm_[s]),
+                         static_cast<std::int32_t>(slot_norm_[s] < 0 ? -norms_.b(i) : norms_.b(i))};
       if (delta > 0) {
         Walker walker(delta, root_, least.a, least.b);
         for (size_t t = s; !seen[t]; walker.step(), t = slot(walker.a(), walker.b())) {
@@ -92,7 +96,8 @@ void Classes::sort_into_classes(const Context& context) {
   slot_number_.resize(slot_norm_.size());
   ideals_.reserve(slot_norm_.size());
   const auto append = [&](const ReducedIdeal& I) {
-    if (ideals_.size() % 65536 == 0) context.progress("Distances", as_double(ideals_.size()) / as_double(slot_norm_.size()));
+    if (ideals_.size() % 65536 == 0)
+      context.progress("Distances", as_double(ideals_.size()) / as_double(slot_norm_.size()));
     slot_number_[slot(I.a, I.b)] = static_cast<u32>(ideals_.size());
     ideals_.push_back(I);
   };
@@ -103,7 +108,8 @@ void Classes::sort_into_classes(const Context& context) {
     Walker walker(delta, root_, leader.a, leader.b);
     long double distance = walker.measured_step();
     for (; walker.a() != leader.a || walker.b() != leader.b; distance += walker.measured_step()) {
-      append({static_cast<std::int32_t>(walker.a()), static_cast<std::int32_t>(walker.b()), static_cast<double>(distance)});
+      append({static_cast<std::int32_t>(walker.a()), static_cast<std::int32_t>(walker.b()),
+              static_cast<double>(distance)});
     }
     if (leader.a == 1) length_ = static_cast<double>(distance);
   }
@@ -128,12 +134,15 @@ std::optional<size_t> Classes::palindromic_index(const Place& place) const {
 }
 
 FiniteGroup Classes::group() const {
-  return {count(), [this](size_t x, size_t y) { return locate(arithmetic_.product(cycle(x)[0].ideal(), cycle(y)[0].ideal())).cycle; }};
+  return {count(), [this](size_t x, size_t y) {
+            return locate(arithmetic_.product(cycle(x)[0].ideal(), cycle(y)[0].ideal())).cycle;
+          }};
 }
 
 CycleStart start_of_principal_cycle(const QuadraticField& field) {
   if (field.discriminant() > limits::word_discriminant) {
-    throw LimitError(fmt::format("Reduced ideals are followed only up to Δ = {}.", pretty_real(limits::word_discriminant)));
+    throw LimitError(
+        fmt::format("Reduced ideals are followed only up to Δ = {}.", pretty_real(limits::word_discriminant)));
   }
   CycleStart start;
   Walker walker(field.discriminant(), IdealArithmetic(field).unit());

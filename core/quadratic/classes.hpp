@@ -39,7 +39,9 @@ class Classes {
   [[nodiscard]] double cycle_length() const { return length_; }  // R, as measured along the principal cycle
 
   [[nodiscard]] std::span<const ReducedIdeal> ideals() const { return ideals_; }  // class after class
-  [[nodiscard]] std::span<const ReducedIdeal> cycle(size_t c) const { return ideals().subspan(starts_[c], starts_[c + 1] - starts_[c]); }
+  [[nodiscard]] std::span<const ReducedIdeal> cycle(size_t c) const {
+    return ideals().subspan(starts_[c], starts_[c + 1] - starts_[c]);
+  }
   [[nodiscard]] size_t number_of(const Place& place) const { return starts_[place.cycle] + place.index; }
   [[nodiscard]] Place place_of(size_t number) const;
   [[nodiscard]] const ReducedIdeal& at(const Place& place) const { return ideals_[number_of(place)]; }

@@ -85,27 +85,30 @@ double divisor_cost(double R, const std::vector<Generator>& claimed, const Conte
   return PrincipalSearch::cost(R * expected_searches(claimed)) * (1 + 1 / as_double(thread_count(context))) / 2;
 }
 
-DivisorProof prove_divisor(const QuadraticField& field, const Ball& R, const std::vector<Generator>& claimed, const Context& context) {
+DivisorProof prove_divisor(const QuadraticField& field, const Ball& R, const std::vector<Generator>& claimed,
+                           const Context& context) {
   if (claimed.empty()) return {};
   DivisorProver prover(field, R, expected_searches(claimed), context);
   for (const Generator& g : claimed) {
-    const bool possible = IdealArithmetic(field).is_ideal(g.ideal) && g.order > 1 && g.order < abs(field.discriminant()) * 64;
+    const bool possible =
+        IdealArithmetic(field).is_ideal(g.ideal) && g.order > 1 && g.order < abs(field.discriminant()) * 64;
     if (possible) prover.add(g);
   }
   return prover.proof;
 }
 
 Candidates pari_candidates(const QuadraticField& field, const Context& context) {
-  const GpRows rows = run_gp(
-      fmt::format("Q = quadclassunit({}); row([floor(Q.reg * 2^{})]); for(i = 1, #Q.cyc, row(concat(Vec(Q.gen[i])[1..2], Q.cyc[i])))",
-                  field.discriminant(), gp_fraction_bits),
-      "propose a class group", context);
+  const GpRows rows = run_gp(fmt::format("Q = quadclassunit({}); row([floor(Q.reg * 2^{})]); for(i = 1, #Q.cyc, "
+                                         "row(concat(Vec(Q.gen[i])[1..2], Q.cyc[i])))",
+                                         field.discriminant(), gp_fraction_bits),
+                             "propose a class group", context);
   Candidates candidates;
   if (field.is_real()) {
     const Ball R = Ball(rows[0].at(0)) / Ball(power(2, gp_fraction_bits));
     candidates.regulator = R.widened(R * 1e-22);
   }
-  for (const std::vector<Integer>& row : std::span(rows).subspan(1)) candidates.generators.push_back({{abs(row.at(0)), row.at(1)}, row.at(2)});
+  for (const std::vector<Integer>& row : std::span(rows).subspan(1))
+    candidates.generators.push_back({{abs(row.at(0)), row.at(1)}, row.at(2)});
   return candidates;
 }
 

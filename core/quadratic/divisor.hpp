@@ -25,8 +25,8 @@ struct DivisorProof {
 };
 
 // R is the proved regulator, and is not used in an imaginary field.
-[[nodiscard]] DivisorProof prove_divisor(const QuadraticField& field, const Ball& R, const std::vector<Generator>& claimed,
-                                         const Context& context);
+[[nodiscard]] DivisorProof prove_divisor(const QuadraticField& field, const Ball& R,
+                                         const std::vector<Generator>& claimed, const Context& context);
 
 // About the seconds that this takes.
 [[nodiscard]] double divisor_cost(double R, const std::vector<Generator>& claimed, const Context& context);

@@ -35,7 +35,8 @@ Ideal IdealArithmetic::normal(Ideal I) const {
 }
 
 Ideal IdealArithmetic::product(const Ideal& I, const Ideal& J, Integer* content) const {
-  // With g = gcd(a1, a2, s) = u a1 + v a2 + w s, the product is g [a1 a2/g^2, (b2 + 2 (a2/g) (v (s - b2) - w c2) + sqrt Delta)/2].
+  // With g = gcd(a1, a2, s) = u a1 + v a2 + w s, the product is g [a1 a2/g^2, (b2 + 2 (a2/g) (v (s - b2) - w c2) + sqrt
+  // Delta)/2].
   const Integer s = (I.b + J.b) / 2;
   Integer g;
   Integer v;

@@ -16,7 +16,8 @@ Infrastructure::Infrastructure(const QuadraticField& field, long precision, cons
       greatest_(root_.upper() * (log_abs(field.discriminant()) + 2)),
       slack_(log_abs(field.discriminant()) + 2) {
   if (field.discriminant() > limits::word_discriminant) {
-    throw LimitError(fmt::format("Giant steps, and so proofs, stop at Δ = {}.", pretty_real(limits::word_discriminant)));
+    throw LimitError(
+        fmt::format("Giant steps, and so proofs, stop at Δ = {}.", pretty_real(limits::word_discriminant)));
   }
   Walker walker(field.discriminant(), arithmetic_.unit());
   u64 steps = 0;

@@ -15,7 +15,8 @@ struct Located {
 
 class Infrastructure {
  public:
-  explicit Infrastructure(const QuadraticField& field, long precision = Ball::default_precision, const Context& context = {});
+  explicit Infrastructure(const QuadraticField& field, long precision = Ball::default_precision,
+                          const Context& context = {});
 
   [[nodiscard]] const IdealArithmetic& arithmetic() const { return arithmetic_; }
 

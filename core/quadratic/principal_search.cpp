@@ -14,19 +14,22 @@ constexpr u64 most_entries = u64{1} << 22;
 constexpr double giants_in_part = 4096;
 
 double baby_steps_for(double total_distance) {
-  return std::min(std::sqrt(total_distance / (4 * mean_step) * giant_seconds / baby_seconds), 256.0 * most_entries) + 4096;
+  return std::min(std::sqrt(total_distance / (4 * mean_step) * giant_seconds / baby_seconds), 256.0 * most_entries) +
+         4096;
 }
 
 }  // namespace
 
 double PrincipalSearch::cost(double total_distance) {
   const double babies = baby_steps_for(total_distance);
-  return babies * baby_seconds + total_distance / (2 * mean_step * babies) * (giant_seconds + 5e-8 * babies / most_entries);
+  return babies * baby_seconds +
+         total_distance / (2 * mean_step * babies) * (giant_seconds + 5e-8 * babies / most_entries);
 }
 
 // The same for an ideal and its conjugate, which has next_b for its b.
 u64 PrincipalSearch::hash(const Walker& walker) {
-  const u64 mixed = static_cast<u64>(walker.a()) * 0x9E3779B97F4A7C15 ^ static_cast<u64>(std::min(walker.b(), walker.next_b()));
+  const u64 mixed =
+      static_cast<u64>(walker.a()) * 0x9E3779B97F4A7C15 ^ static_cast<u64>(std::min(walker.b(), walker.next_b()));
   return (mixed ^ mixed >> 32) * 0xD6E8FEB86659FD93;
 }
 
@@ -42,7 +45,9 @@ PrincipalSearch::PrincipalSearch(const Infrastructure& infrastructure, double to
   Walker walker(infrastructure.arithmetic().discriminant(), infrastructure.arithmetic().unit());
   long double logarithm = 0;
   double gammas = 1;
-  const auto distance = [&] { return static_cast<double>(logarithm + bounded_log(gammas / std::sqrt(as_double(walker.a())))); };
+  const auto distance = [&] {
+    return static_cast<double>(logarithm + bounded_log(gammas / std::sqrt(as_double(walker.a()))));
+  };
   std::vector<u64> hashes;
   hashes.reserve(count);
   while (!whole_cycle_) {
@@ -88,7 +93,8 @@ std::optional<double> PrincipalSearch::look_up(const Ideal& I) const {
   return {};
 }
 
-std::optional<Ball> PrincipalSearch::scan_part(const Ideal& I, const Ball& from, double length, const Context& context) const {
+std::optional<Ball> PrincipalSearch::scan_part(const Ideal& I, const Ball& from, double length,
+                                               const Context& context) const {
   const IdealArithmetic& arithmetic = infrastructure_.arithmetic();
   const Located start = infrastructure_.before(from);
   const double giant = giant_.distance.middle();
@@ -128,7 +134,8 @@ std::optional<Ball> PrincipalSearch::find_regulator(double bound, double& proved
   proved_above = window_;
   if (bound <= window_) return {};
   // The first giant step must be clear of the window round 0, and its own window must reach back to W.
-  const std::optional<Ball> found = scan(infrastructure_.arithmetic().unit(), 1.5 * window_, std::max(bound, 2 * window_), context);
+  const std::optional<Ball> found =
+      scan(infrastructure_.arithmetic().unit(), 1.5 * window_, std::max(bound, 2 * window_), context);
   // Every window before the one that held it was empty, so what is found is R itself unless R is below 4W.
   proved_above = found ? std::max(window_, found->lower() - 4 * window_) : bound;
   return found;

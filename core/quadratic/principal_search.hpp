@@ -40,13 +40,14 @@ class PrincipalSearch {
   // Multiplies I by principal ideals at distances from `from` to `to`, until a product is found in the window.
   // Gives about the distance of the unit ideal beyond I.
   [[nodiscard]] std::optional<Ball> scan(const Ideal& I, double from, double to, const Context& context) const;
-  [[nodiscard]] std::optional<Ball> scan_part(const Ideal& I, const Ball& from, double length, const Context& context) const;
+  [[nodiscard]] std::optional<Ball> scan_part(const Ideal& I, const Ball& from, double length,
+                                              const Context& context) const;
 
   const Infrastructure& infrastructure_;
   u64 spacing_;
   std::vector<Entry> entries_;
-  std::vector<u64> slots_;  // half of a hash, and 1 + the number of an entry
-  double window_ = 0;       // W, rounded down
+  std::vector<u64> slots_;             // half of a hash, and 1 + the number of an entry
+  double window_ = 0;                  // W, rounded down
   std::optional<double> whole_cycle_;  // its length, if the baby steps went all the way round
   Located giant_;
 };

@@ -24,15 +24,18 @@ Integer as_integer(const Algebraic& x, const char* what) {
 // x = (u + v sqrt Delta)/2, with rational u and v.
 std::pair<mpq_class, mpq_class> coordinates(const Algebraic& x, const QuadraticField& field) {
   const Polynomial f = x.minimal_polynomial();
-  if (x.degree() == 1) throw InputError(fmt::format("An ideal needs an element with {} in it.", root_text(field.radicand())));
-  const Integer scaled = x.degree() == 2 ? Integer((f[1] * f[1] - 4 * f[0] * f[2]) * field.discriminant()) : Integer(-1);
+  if (x.degree() == 1)
+    throw InputError(fmt::format("An ideal needs an element with {} in it.", root_text(field.radicand())));
+  const Integer scaled =
+      x.degree() == 2 ? Integer((f[1] * f[1] - 4 * f[0] * f[2]) * field.discriminant()) : Integer(-1);
   if (!is_square(scaled)) throw InputError(fmt::format("This number is not in {}.", field.name()));
   const mpq_class v = mpq_class(isqrt(scaled)) / (abs(field.discriminant()) * f[2]);
   return {mpq_class(-f[1]) / f[2], x.is_upper_root() ? v : mpq_class(-v)};
 }
 
 Ideal checked_ideal(const mpq_class& a, const mpq_class& b, const QuadraticField& field) {
-  const bool integral = a.get_den() == 1 && b.get_den() == 1 && a != 0 && divides(2, b.get_num() - field.discriminant());
+  const bool integral =
+      a.get_den() == 1 && b.get_den() == 1 && a != 0 && divides(2, b.get_num() - field.discriminant());
   if (!integral) throw InputError("This is not an ideal of the ring of integers, nor a multiple of one.");
   const Ideal I{abs(a.get_num()), b.get_num()};
   if (!IdealArithmetic(field).is_ideal(I)) {
@@ -54,7 +57,8 @@ Ideal read_ideal(std::string_view text, const QuadraticField& field, const Conte
     const Integer b = as_integer(items[1], "A form's coefficient");
     const Integer delta = b * b - 4 * a * as_integer(items[2], "A form's coefficient");
     if (delta != field.discriminant()) {
-      throw InputError(fmt::format("This form has discriminant {}, and the field has {}.", pretty(delta), pretty(field.discriminant())));
+      throw InputError(fmt::format("This form has discriminant {}, and the field has {}.", pretty(delta),
+                                   pretty(field.discriminant())));
     }
     return checked_ideal(a, b, field);
   }
@@ -79,13 +83,15 @@ std::vector<Ideal> read_ideals(std::string_view text, const QuadraticField& fiel
 }
 
 Surd read_surd(std::string_view text, const QuadraticField* field, const Context& context) {
-  if (field != nullptr && text.find(',') != std::string_view::npos) return surd_of(*field, read_ideal(text, *field, context));
+  if (field != nullptr && text.find(',') != std::string_view::npos)
+    return surd_of(*field, read_ideal(text, *field, context));
   ExpressionReader reader = reader_for(text, field, context);
   Algebraic x = reader.number();
   reader.expect_end();
   if (x.degree() == 1 && x.rational().get_den() == 1) x = x.root(2);
   if (x.degree() == 1) throw InputError("This is rational, so its continued fraction ends and has no period.");
-  if (x.degree() > 2) throw InputError(fmt::format("This has degree {}, and only a quadratic surd has a period.", x.degree()));
+  if (x.degree() > 2)
+    throw InputError(fmt::format("This has degree {}, and only a quadratic surd has a period.", x.degree()));
   const Polynomial f = x.minimal_polynomial();
   const int sign = x.is_upper_root() ? 1 : -1;
   const Surd surd{-sign * f[1], 2 * sign * f[2], f[1] * f[1] - 4 * f[0] * f[2]};

@@ -12,6 +12,7 @@ namespace classlab {
 [[nodiscard]] Ideal read_ideal(std::string_view text, const QuadraticField& field, const Context& context = {});
 
 // Several, parted by semicolons or simply one bracket after another.
-[[nodiscard]] std::vector<Ideal> read_ideals(std::string_view text, const QuadraticField& field, const Context& context = {});
+[[nodiscard]] std::vector<Ideal> read_ideals(std::string_view text, const QuadraticField& field,
+                                             const Context& context = {});
 
 }  // namespace classlab

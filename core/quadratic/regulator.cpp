@@ -7,10 +7,12 @@
 
 namespace classlab {
 
-RegulatorProof prove_regulator(const QuadraticField& field, const std::optional<Ball>& candidate, const Context& context) {
+RegulatorProof prove_regulator(const QuadraticField& field, const std::optional<Ball>& candidate,
+                               const Context& context) {
   const Infrastructure infrastructure(field);
   std::optional<Ball> multiple;
-  if (candidate && *candidate > 0 && *candidate < infrastructure.greatest_distance() && candidate->interval().width() < 1e6) {
+  if (candidate && *candidate > 0 && *candidate < infrastructure.greatest_distance() &&
+      candidate->interval().width() < 1e6) {
     multiple = infrastructure.multiple_near(candidate->midpoint());
   }
 

@@ -18,9 +18,11 @@ struct RegulatorProof {
   bool candidate_held = false;
 };
 
-[[nodiscard]] RegulatorProof prove_regulator(const QuadraticField& field, const std::optional<Ball>& candidate, const Context& context);
+[[nodiscard]] RegulatorProof prove_regulator(const QuadraticField& field, const std::optional<Ball>& candidate,
+                                             const Context& context);
 
 // A proved regulator, to more digits.
-[[nodiscard]] std::string regulator_digits(const QuadraticField& field, const Ball& R, int digits, const Context& context);
+[[nodiscard]] std::string regulator_digits(const QuadraticField& field, const Ball& R, int digits,
+                                           const Context& context);
 
 }  // namespace classlab

@@ -15,7 +15,8 @@ struct Unit {
 };
 
 [[nodiscard]] Unit fundamental_unit(const QuadraticField& field, const Context& context);  // of a small field
-[[nodiscard]] Ball regulator_of(const QuadraticField& field, const Unit& unit, long precision = Ball::default_precision);
+[[nodiscard]] Ball regulator_of(const QuadraticField& field, const Unit& unit,
+                                long precision = Ball::default_precision);
 
 // A unit in decimal, which for a million digits is worth doing once: (x + y sqrt d)/denominator.
 struct UnitText {

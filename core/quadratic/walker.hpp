@@ -13,7 +13,8 @@ class Walker {
  public:
   // From a reduced ideal.
   Walker(const Integer& delta, const Ideal& I)
-      : Walker(isqrt(delta).get_si(), delta.get_d(), I.a.get_si(), I.b.get_si(), Integer((delta - I.b * I.b) / (4 * I.a)).get_si()) {}
+      : Walker(isqrt(delta).get_si(), delta.get_d(), I.a.get_si(), I.b.get_si(),
+               Integer((delta - I.b * I.b) / (4 * I.a)).get_si()) {}
 
   // The same, for a discriminant in one word whose integer square root is given.
   Walker(i64 delta, i64 root, i64 a, i64 b) : Walker(root, as_double(delta), a, b, (delta - b * b) / (4 * a)) {}
@@ -30,7 +31,8 @@ class Walker {
   [[nodiscard]] i64 quotient() const { return q_; }              // the floor of (b + sqrt Delta)/2a
   [[nodiscard]] i64 next_b() const { return 2 * a_ * q_ - b_; }  // which the conjugate ideal has too
 
-  // With gamma = (b' + sqrt Delta)/2a the next ideal is gamma times this one. gamma lies between 1/sqrt Delta and sqrt Delta.
+  // With gamma = (b' + sqrt Delta)/2a the next ideal is gamma times this one. gamma lies between 1/sqrt Delta and sqrt
+  // Delta.
   [[nodiscard]] double gamma() const { return (as_double(next_b()) + real_root_) / as_double(2 * a_); }
 
   void step() {

@@ -36,9 +36,11 @@ u64 corollary_right_side(i64 delta) {
 
 }  // namespace
 
-RabinowitschValues::RabinowitschValues(const QuadraticField& field, std::shared_ptr<const Classes> classes, const Context& context) {
+RabinowitschValues::RabinowitschValues(const QuadraticField& field, std::shared_ptr<const Classes> classes,
+                                       const Context& context) {
   if (abs(field.discriminant()) > limits::factored_discriminant) {
-    throw LimitError(fmt::format("The values of f are factored only up to |Δ| = {}.", pretty_real(limits::factored_discriminant)));
+    throw LimitError(
+        fmt::format("The values of f are factored only up to |Δ| = {}.", pretty_real(limits::factored_discriminant)));
   }
   const i64 delta = field.discriminant().get_si();
   first_x_ = field.is_real() ? 1 : 0;
@@ -102,7 +104,8 @@ Rabinowitsch analyse_rabinowitsch(const Classes& classes, const RabinowitschValu
   return analysis;
 }
 
-Criterion check_criterion(const Classes& classes, const Rabinowitsch& analysis, std::span<const size_t> chosen, const Context& context) {
+Criterion check_criterion(const Classes& classes, const Rabinowitsch& analysis, std::span<const size_t> chosen,
+                          const Context& context) {
   std::vector<bool> reached(classes.count());
   for (const size_t c : chosen) {
     context.check();
@@ -142,7 +145,8 @@ Equation class_number_one_criterion(i64 delta, std::span<const u64> primes) {
   for (const u64 p : primes) {
     if (p > bound) break;
     const NormRoots found = norm_roots(delta, p);
-    for (const u64 root : std::span(found.roots).first(found.count)) equation.left += (end - root + p - 1) / p - (root < first ? 1 : 0);
+    for (const u64 root : std::span(found.roots).first(found.count))
+      equation.left += (end - root + p - 1) / p - (root < first ? 1 : 0);
   }
   return equation;
 }

@@ -2,7 +2,8 @@
 //
 // S_f(p) counts the x from 1 to floor(omega) with p | f(x). If a prime p < sqrt(Delta)/2 is the norm Q_j/sigma of an
 // ideal in a cycle, S_f(p) is a_j + 1, or floor((a_j + 1)/2) if p ramifies [Mollin, Theorem 1.6]. The left sides below
-// come from factoring f, and the right sides from continued fractions. docs/methods/rabinowitsch.md has the corrections.
+// come from factoring f, and the right sides from continued fractions. docs/methods/rabinowitsch.md has the
+// corrections.
 #pragma once
 
 #include <memory>
@@ -58,7 +59,8 @@ struct Rabinowitsch {
   Equation lu;         // Theorem 2.3: likewise
 };
 
-[[nodiscard]] Rabinowitsch analyse_rabinowitsch(const Classes& classes, const RabinowitschValues& values, const Context& context);
+[[nodiscard]] Rabinowitsch analyse_rabinowitsch(const Classes& classes, const RabinowitschValues& values,
+                                                const Context& context);
 
 // Theorem 2.1, each prime being counted once. With the principal cycle alone, `missing` decides Corollary 1.1.
 struct Criterion {
@@ -71,10 +73,12 @@ struct Criterion {
   [[nodiscard]] bool holds() const { return unramified.holds() && ramified.holds(); }
 };
 
-[[nodiscard]] Criterion check_criterion(const Classes& classes, const Rabinowitsch& analysis, std::span<const size_t> chosen, const Context& context);
+[[nodiscard]] Criterion check_criterion(const Classes& classes, const Rabinowitsch& analysis,
+                                        std::span<const size_t> chosen, const Context& context);
 
 // The choice with one more cycle for each prime that is still missing, in order.
-[[nodiscard]] std::vector<size_t> complete_choice(const Classes& classes, const Rabinowitsch& analysis, std::vector<size_t> chosen);
+[[nodiscard]] std::vector<size_t> complete_choice(const Classes& classes, const Rabinowitsch& analysis,
+                                                  std::vector<size_t> chosen);
 
 // Corollary 2.1 alone, made for ranges of fields. `primes` must reach sqrt(Delta)/2.
 [[nodiscard]] Equation class_number_one_criterion(i64 delta, std::span<const u64> primes);

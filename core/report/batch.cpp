@@ -26,12 +26,13 @@ BatchRow batch_row(const ListedField& listed, const Context& context) {
 }  // namespace
 
 void run_batch(const FieldList& list, const Context& context, const std::function<void(const BatchRow&)>& visit) {
-  ordered_chunks(context, list.fields.size(), [&](u64 i) { return batch_row(list.fields[i], context.quiet()); },
-                 [&](u64 i, const BatchRow& row) {
-                   visit(row);
-                   context.progress("Fields", as_double(i + 1) / as_double(list.fields.size()));
-                   return true;
-                 });
+  ordered_chunks(
+      context, list.fields.size(), [&](u64 i) { return batch_row(list.fields[i], context.quiet()); },
+      [&](u64 i, const BatchRow& row) {
+        visit(row);
+        context.progress("Fields", as_double(i + 1) / as_double(list.fields.size()));
+        return true;
+      });
 }
 
 }  // namespace classlab

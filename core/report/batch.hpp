@@ -14,7 +14,9 @@ struct BatchRow {
   std::string error;  // with the line of the file
 
   [[nodiscard]] std::vector<std::string> cells() const { return {input, discriminant, class_number, status, error}; }
-  [[nodiscard]] static std::vector<std::string> header() { return {"input", "discriminant", "class_number", "status", "error"}; }
+  [[nodiscard]] static std::vector<std::string> header() {
+    return {"input", "discriminant", "class_number", "status", "error"};
+  }
 };
 
 void run_batch(const FieldList& list, const Context& context, const std::function<void(const BatchRow&)>& visit);

@@ -18,7 +18,8 @@ bool looks_like_formula(const std::string& cell) {
   return !signed_digit || std::from_chars(text.data() + 1, end, value).ptr != end;
 }
 
-// The place of the quotation mark that closes a cell opened at `open`. A stray mark must not swallow the lines after it.
+// The place of the quotation mark that closes a cell opened at `open`. A stray mark must not swallow the lines after
+// it.
 size_t closing_quote(std::string_view text, size_t open, char separator) {
   for (size_t i = text.find('"', open + 1); i != std::string_view::npos; i = text.find('"', i + 2)) {
     if (i + 1 < text.size() && text[i + 1] == '"') continue;
@@ -51,7 +52,8 @@ std::vector<CsvRow> parse_csv(std::string_view text, char separator) {
   for (size_t at = 0; at <= text.size();) {
     std::string cell;
     const size_t start = std::min(text.find_first_not_of(' ', at), text.size());
-    const size_t close = start < text.size() && text[start] == '"' ? closing_quote(text, start, separator) : std::string_view::npos;
+    const size_t close =
+        start < text.size() && text[start] == '"' ? closing_quote(text, start, separator) : std::string_view::npos;
     if (close != std::string_view::npos) {
       for (at = start + 1; at < close; at += text[at] == '"' ? 2U : 1U) cell += text[at];
       line += static_cast<size_t>(std::ranges::count(cell, '\n'));

@@ -25,7 +25,8 @@ class Derivation {
     if (field.quadratic) section("Character sums", "charsum", &Derivation::sums);
     if (field.quadratic) section("A proof from a divisor", "proof", &Derivation::proof);
     if (field.is_real_quadratic()) section("The $p$-adic formula", "padic", &Derivation::padic);
-    if (field.conductor > 0 && (field.polynomial.empty() || is_prime(field.conductor))) section("The first factor", "cyclotomic", &Derivation::minus);
+    if (field.conductor > 0 && (field.polynomial.empty() || is_prime(field.conductor)))
+      section("The first factor", "cyclotomic", &Derivation::minus);
     return document_;
   }
 
@@ -56,7 +57,8 @@ class Derivation {
   }
 
   Document fraction() {
-    Document text = explain_fraction(ContinuedFraction(omega_of(quadratic()), quadratic().is_small() ? limits::period_terms : limits::partial_terms, context_));
+    Document text = explain_fraction(ContinuedFraction(
+        omega_of(quadratic()), quadratic().is_small() ? limits::period_terms : limits::partial_terms, context_));
     if (quadratic().is_small()) text.formula("ε = " + study_.unit(context_)->text.text(30));
     return text;
   }
@@ -72,15 +74,19 @@ class Derivation {
     numbers.reserve(chosen.size());
     for (const size_t c : chosen) numbers.push_back(c + 1);
     return Document()
-        .say(fmt::format("The chosen {} {}.", chosen.size() == 1 ? "cycle is that of class" : "cycles are those of the classes", list_text(numbers)))
+        .say(fmt::format("The chosen {} {}.",
+                         chosen.size() == 1 ? "cycle is that of class" : "cycles are those of the classes",
+                         list_text(numbers)))
         .append(explain_criterion(classes, analysis, check_criterion(classes, analysis, chosen, context_)));
   }
 
   Document product() {
     const Study::PosedProblem posed = study_.euler_problem({}, 1, context_);
     const double Q = posed.problem.limit_needed(Estimator::truncated, rough_class_number(posed.problem, context_), 1);
-    if (posed.problem.seconds_for(Q, context_) < section_seconds) return explain_euler(posed, decide_by_product(posed.problem, Estimator::truncated, context_));
-    return explain_euler(posed, {}).say(fmt::format("Algorithm 4.1 would need $Q ≈ {}$, and was not run.", pretty_real(Q, 2)));
+    if (posed.problem.seconds_for(Q, context_) < section_seconds)
+      return explain_euler(posed, decide_by_product(posed.problem, Estimator::truncated, context_));
+    return explain_euler(posed, {}).say(
+        fmt::format("Algorithm 4.1 would need $Q ≈ {}$, and was not run.", pretty_real(Q, 2)));
   }
 
   Document sums() {

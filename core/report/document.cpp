@@ -54,7 +54,9 @@ std::vector<Run> parse_markup(std::string_view markup, bool math) {
     } else if (c == '}' && style.script != 0) {
       style.script = 0;
     } else {
-      if (runs.empty() || runs.back().math != style.math || runs.back().bold != style.bold || runs.back().script != style.script) runs.push_back(style);
+      if (runs.empty() || runs.back().math != style.math || runs.back().bold != style.bold ||
+          runs.back().script != style.script)
+        runs.push_back(style);
       runs.back().text += c == '\\' && next != 0 ? text[++i] : c;
     }
   }
@@ -68,7 +70,8 @@ std::string plain_text(std::string_view markup) {
 }
 
 size_t function_name_length(std::u32string_view text) {
-  for (const std::u32string_view name : {U"log", U"mod", U"erfc", U"exp", U"trivial", U"digits", U"degree", U"unfactored", U"Re", U"Im"}) {
+  for (const std::u32string_view name :
+       {U"log", U"mod", U"erfc", U"exp", U"trivial", U"digits", U"degree", U"unfactored", U"Re", U"Im"}) {
     if (text.starts_with(name)) return name.size();
   }
   return 0;

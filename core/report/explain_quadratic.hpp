@@ -21,7 +21,8 @@ namespace classlab {
 
 // What Theorem 2.1 says of this choice of cycles, as a paragraph.
 [[nodiscard]] std::string criterion_verdict(const Criterion& criterion, size_t h);
-[[nodiscard]] Document explain_criterion(const Classes& classes, const Rabinowitsch& analysis, const Criterion& criterion);
+[[nodiscard]] Document explain_criterion(const Classes& classes, const Rabinowitsch& analysis,
+                                         const Criterion& criterion);
 
 [[nodiscard]] std::string prime_values_verdict(const QuadraticField& field, const RabinowitschValues& values);
 [[nodiscard]] Document explain_prime_values(const QuadraticField& field, const RabinowitschValues& values);

@@ -44,7 +44,8 @@ print "regulator:", Regulator(O);
 std::string script_for(Study& study, ExportFormat format, const Context& context) {
   const Field& field = study.field();
   if (field.polynomial.empty() && format == ExportFormat::gp) {
-    return fmt::format("default(parisizemax, 2^30);\nprint(\"first factor: \", subcyclohminus({})[1]);\n", prime_conductor(field.conductor));
+    return fmt::format("default(parisizemax, 2^30);\nprint(\"first factor: \", subcyclohminus({})[1]);\n",
+                       prime_conductor(field.conductor));
   }
   const Summary summary = summarise(study, Methods::soonest, context);
   const std::optional<Integer> h = summary.best().h;
@@ -54,12 +55,15 @@ std::string script_for(Study& study, ExportFormat format, const Context& context
   if (h) script += fmt::format(", the class number {} and the regulator {}", *h, summary.regulator->value.decimal(18));
   script += ".\n";
   const auto coefficients = fmt::format("{}", fmt::join(summary.field->polynomial, ", "));
-  if (format != ExportFormat::gp) return script + fmt::format(fmt::runtime(format == ExportFormat::sage ? sage_script : magma_script), coefficients);
+  if (format != ExportFormat::gp)
+    return script + fmt::format(fmt::runtime(format == ExportFormat::sage ? sage_script : magma_script), coefficients);
 
   script += fmt::format(fmt::runtime(field.quadratic ? gp_quadratic : gp_general), coefficients) + gp_printing;
   if (!h) return script;
-  return script + fmt::format("print(if(disc == {} && h == {} && abs(R / {} - 1) < 1e-12, \"agrees with Classlab\", \"DIFFERS from Classlab\"));\n",
-                              summary.field->discriminant, *h, summary.regulator->value.decimal(18));
+  return script + fmt::format(
+                      "print(if(disc == {} && h == {} && abs(R / {} - 1) < 1e-12, \"agrees with Classlab\", \"DIFFERS "
+                      "from Classlab\"));\n",
+                      summary.field->discriminant, *h, summary.regulator->value.decimal(18));
 }
 
 }  // namespace
@@ -71,7 +75,8 @@ std::string export_field(Study& study, ExportFormat format, const Context& conte
 }
 
 std::string lmfdb_address(const QuadraticField& field) {
-  return fmt::format("https://www.lmfdb.org/NumberField/2.{}.{}.1", field.is_real() ? 2 : 0, Integer(abs(field.discriminant())));
+  return fmt::format("https://www.lmfdb.org/NumberField/2.{}.{}.1", field.is_real() ? 2 : 0,
+                     Integer(abs(field.discriminant())));
 }
 
 }  // namespace classlab

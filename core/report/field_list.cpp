@@ -25,7 +25,10 @@ std::string in_lower_case(std::string text) {
 bool is_mathematics(const std::string& cell) {
   try {
     const std::vector<Token> tokens = tokenize(cell, Commas::may_group_digits);
-    return std::ranges::any_of(tokens, [](const Token& token) { return token.kind == TokenKind::number || token.kind == TokenKind::exponent || token.symbol == 'i'; });
+    const auto is_numeral = [](const Token& token) {
+      return token.kind == TokenKind::number || token.kind == TokenKind::exponent;
+    };
+    return std::ranges::any_of(tokens, is_numeral) || cell == "i" || cell.ends_with("(i)");
   } catch (const Error&) {
     return false;
   }
@@ -58,7 +61,9 @@ char find_separator(std::string_view text) {
   if (text.starts_with("sep=") && text.size() > 5 && text[5] == '\n') return text[4];
   text = text.substr(0, 1 << 16);
   const std::vector<CsvRow> lines = parse_csv(text, 0);
-  const bool commas = std::ranges::any_of(lines, [&](const CsvRow& row) { return !is_prose(row.cells[0]) ? has_separating_comma(row.cells[0]) : row.cells[0].find(',') != std::string::npos; });
+  const bool commas = std::ranges::any_of(lines, [&](const CsvRow& row) {
+    return !is_prose(row.cells[0]) ? has_separating_comma(row.cells[0]) : row.cells[0].find(',') != std::string::npos;
+  });
   for (const char separator : {'\t', ';', '|', ','}) {
     std::map<size_t, size_t> rows_of_width;
     size_t rows = 0;
@@ -82,8 +87,11 @@ std::optional<Column> find_heading(std::span<const CsvRow> rows, std::span<const
   for (const std::string& name : names) {
     for (size_t r = 0; r < std::min(rows.size(), heading_rows); ++r) {
       const auto found = std::ranges::find(rows[r].cells, name, in_lower_case);
-      if (found != rows[r].cells.end()) return Column{static_cast<size_t>(found - rows[r].cells.begin()), r + 1};
-      if (std::ranges::any_of(rows[r].cells, is_mathematics) && rows[r].cells.size() == 1) break;
+      const bool has_data = std::ranges::any_of(rows[r].cells, is_mathematics);
+      // A lone letter beside data is more likely a label than a heading.
+      if (found != rows[r].cells.end() && (name.size() > 2 || !has_data))
+        return Column{static_cast<size_t>(found - rows[r].cells.begin()), r + 1};
+      if (has_data && rows[r].cells.size() == 1) break;
     }
   }
   return {};
@@ -97,7 +105,8 @@ size_t likeliest_column(std::span<const CsvRow> rows) {
     for (const CsvRow& row : rows.first(std::min(rows.size(), sampled_rows))) {
       if (c < row.cells.size() && is_mathematics(row.cells[c])) cells.push_back(row.cells[c]);
     }
-    const bool numbering = cells.size() > 1 && (cells[0] == "0" || cells[0] == "1") && cells[1] == (cells[0] == "0" ? "1" : "2");
+    const bool numbering =
+        cells.size() > 1 && (cells[0] == "0" || cells[0] == "1") && cells[1] == (cells[0] == "0" ? "1" : "2");
     scores[c] = numbering ? 1 : 2 * cells.size();
   }
   return static_cast<size_t>(std::ranges::max_element(scores) - scores.begin());
@@ -111,22 +120,29 @@ Column find_column(std::span<const CsvRow> rows, const std::string& wanted) {
     return *named;
   }
   if (number && (*number < 1 || *number > 10'000)) throw InputError("Columns are numbered from 1.");
-  static const std::vector<std::string> names = {"field", "fields", "number field", "input", "polynomial", "radicand", "d", "discriminant", "disc", "Δ"};
+  static const std::vector<std::string> names = {"field",    "fields", "number field", "input", "polynomial",
+                                                 "radicand", "d",      "discriminant", "disc",  "Δ"};
   if (const std::optional<Column> named = number ? std::nullopt : find_heading(rows, names)) return *named;
   Column column{number ? number->get_ui() - 1 : likeliest_column(rows), 0};
-  const auto is_heading = [&](const CsvRow& row) { return column.index >= row.cells.size() || is_prose(row.cells[column.index]); };
-  while (column.first_row < std::min(rows.size(), heading_rows) && is_heading(rows[column.first_row])) ++column.first_row;
+  const auto is_heading = [&](const CsvRow& row) {
+    return column.index >= row.cells.size() || is_prose(row.cells[column.index]);
+  };
+  while (column.first_row < std::min(rows.size(), heading_rows) && is_heading(rows[column.first_row]))
+    ++column.first_row;
   return column;
 }
 
 }  // namespace
 
 FieldList read_field_list(std::string_view bytes, const std::string& wanted_column) {
-  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) throw InputError("This is a spreadsheet’s own format. Save it as CSV first.");
+  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+    throw InputError("This is a spreadsheet’s own format. Save it as CSV first.");
   const DecodedText decoded = decode_text(bytes);
   if (decoded.text.find('\0') != std::string::npos) throw InputError("This is not a text file.");
-  const auto cells = std::ranges::count_if(decoded.text, [](char c) { return c == '\n' || c == ',' || c == ';' || c == '\t' || c == '|'; });
-  if (static_cast<size_t>(cells) > limits::batch_cells) throw LimitError(fmt::format("The file has more than {} cells, which is the limit.", grouped(limits::batch_cells)));
+  const auto cells = std::ranges::count_if(
+      decoded.text, [](char c) { return c == '\n' || c == ',' || c == ';' || c == '\t' || c == '|'; });
+  if (static_cast<size_t>(cells) > limits::batch_cells)
+    throw LimitError(fmt::format("The file has more than {} cells, which is the limit.", grouped(limits::batch_cells)));
   const char separator = find_separator(decoded.text);
   std::vector<CsvRow> rows = parse_csv(decoded.text, separator);
   std::erase_if(rows, [](const CsvRow& row) {
@@ -138,13 +154,16 @@ FieldList read_field_list(std::string_view bytes, const std::string& wanted_colu
   FieldList list;
   if (decoded.code_page) list.notes.emplace_back("The file is not Unicode, and was read as Windows-1252.");
   if (separator != 0) list.notes.push_back(fmt::format("The fields were taken from column {}.", column.index + 1));
-  if (column.first_row > 0) list.notes.push_back(fmt::format("The text up to line {} was taken for a heading.", rows[column.first_row - 1].line));
+  if (column.first_row > 0)
+    list.notes.push_back(
+        fmt::format("The text up to line {} was taken for a heading.", rows[column.first_row - 1].line));
   for (CsvRow& row : std::span(rows).subspan(column.first_row)) {
     std::string text = column.index < row.cells.size() ? std::move(row.cells[column.index]) : "";
     if (text.starts_with('\'')) text.erase(0, 1);  // how a spreadsheet marks text
     list.fields.push_back({row.line, std::move(text)});
   }
-  if (list.fields.empty()) throw InputError("The file holds no fields. Put one on each line, or in a column headed “field”.");
+  if (list.fields.empty())
+    throw InputError("The file holds no fields. Put one on each line, or in a column headed “field”.");
   return list;
 }
 

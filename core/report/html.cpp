@@ -27,10 +27,12 @@ std::string html_text(std::u32string_view text, bool math) {
 }
 
 std::string html_table(const TextRows& rows) {
-  std::string html = R"(<table align="center" cellspacing="0" cellpadding="3" border="1" style="border-collapse:collapse; border-color:#999; margin:6px">)";
+  std::string html =
+      R"(<table align="center" cellspacing="0" cellpadding="3" border="1" style="border-collapse:collapse; border-color:#999; margin:6px">)";
   for (const std::vector<std::string>& row : rows) {
     html += "<tr>";
-    for (const std::string& cell : row) html += fmt::format("<{0}>{1}</{0}>", &row == rows.data() ? "th" : "td", html_text(decode_utf8(cell), false));
+    for (const std::string& cell : row)
+      html += fmt::format("<{0}>{1}</{0}>", &row == rows.data() ? "th" : "td", html_text(decode_utf8(cell), false));
     html += "</tr>";
   }
   return html + "</table>";
@@ -54,13 +56,24 @@ std::string to_html(const Document& document, int figure_width) {
   for (const Block& block : document.blocks) {
     const std::string text = markup_to_html(block.text, block.kind == Block::formula);
     switch (block.kind) {
-      case Block::title: html += "<h1>" + text + "</h1>"; break;
-      case Block::heading: html += "<h3>" + text + "</h3>"; break;
-      case Block::paragraph: html += "<p>" + text + "</p>"; break;
-      case Block::formula: html += "<p align=\"center\">" + text + "</p>"; break;
-      case Block::table: html += html_table(block.rows); break;
+      case Block::title:
+        html += "<h1>" + text + "</h1>";
+        break;
+      case Block::heading:
+        html += "<h3>" + text + "</h3>";
+        break;
+      case Block::paragraph:
+        html += "<p>" + text + "</p>";
+        break;
+      case Block::formula:
+        html += "<p align=\"center\">" + text + "</p>";
+        break;
+      case Block::table:
+        html += html_table(block.rows);
+        break;
       case Block::figure:
-        if (figure_width > 0) html += fmt::format(R"(<p align="center"><img src="{}" width="{}"></p>)", text, figure_width);
+        if (figure_width > 0)
+          html += fmt::format(R"(<p align="center"><img src="{}" width="{}"></p>)", text, figure_width);
         break;
     }
   }

@@ -17,7 +17,8 @@ class LessonParser {
   void read(const std::string& line) {
     const size_t colon = line.find(':');
     std::string key = trimmed(line.substr(0, colon));
-    std::ranges::transform(key, key.begin(), [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; });
+    std::ranges::transform(key, key.begin(),
+                           [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; });
     const std::string value = colon == std::string::npos ? "" : trimmed(line.substr(colon + 1));
     if (!has_version_) return line.empty() ? void() : read_version(key, value);
     if (colon == std::string::npos || !read_entry(key, value)) {
@@ -37,8 +38,11 @@ class LessonParser {
  private:
   void read_version(const std::string& key, const std::string& value) {
     const std::optional<Integer> version = parse_integer(value);
-    if (key != "classlab lesson" || !version || *version < 1) throw InputError("A lesson begins with the line “classlab lesson: 1”.");
-    if (*version > lesson_version) throw InputError(fmt::format("This lesson comes from a newer Classlab; this one reads up to version {}.", lesson_version));
+    if (key != "classlab lesson" || !version || *version < 1)
+      throw InputError("A lesson begins with the line “classlab lesson: 1”.");
+    if (*version > lesson_version)
+      throw InputError(
+          fmt::format("This lesson comes from a newer Classlab; this one reads up to version {}.", lesson_version));
     has_version_ = true;
   }
 
@@ -48,7 +52,8 @@ class LessonParser {
   }
 
   void require_answer() {
-    if (!step().questions.empty() && step().questions.back().quantity.empty()) throw InputError("The question before this has no “answer:” line.");
+    if (!step().questions.empty() && step().questions.back().quantity.empty())
+      throw InputError("The question before this has no “answer:” line.");
   }
 
   void end_step() {
@@ -66,7 +71,8 @@ class LessonParser {
       lesson_.title = value;
     } else if (key == "step") {
       end_step();
-      const LessonStep before = lesson_.steps.empty() ? LessonStep{} : LessonStep{{}, step().field, step().view, {}, {}, {}};
+      const LessonStep before =
+          lesson_.steps.empty() ? LessonStep{} : LessonStep{{}, step().field, step().view, {}, {}, {}};
       lesson_.steps.push_back(before);
       step().title = value;
     } else if (key == "field") {
@@ -83,7 +89,8 @@ class LessonParser {
       require_answer();
       step().questions.push_back({value, {}, {}});
     } else if (key == "answer") {
-      if (step().questions.empty() || !step().questions.back().quantity.empty()) throw InputError("This answer has no question before it.");
+      if (step().questions.empty() || !step().questions.back().quantity.empty())
+        throw InputError("This answer has no question before it.");
       const size_t of = value.find(" of ");
       Question& question = step().questions.back();
       question.quantity = value.substr(0, of);

@@ -19,7 +19,8 @@ class Memo {
       context.check();
       std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
-    const std::unique_ptr<std::atomic<bool>, void (*)(std::atomic<bool>*)> release(&busy_, [](std::atomic<bool>* flag) { *flag = false; });
+    const std::unique_ptr<std::atomic<bool>, void (*)(std::atomic<bool>*)> release(
+        &busy_, [](std::atomic<bool>* flag) { *flag = false; });
     if (limit_) throw LimitError(*limit_);
     try {
       if (!value_) value_ = std::make_shared<const T>(compute());

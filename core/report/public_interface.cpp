@@ -11,7 +11,14 @@ FieldInfo field_info(std::string_view field, const Options& options) {
   Study study(read_field(field, context));
   const Summary summary = summarise(study, Methods::soonest, context);
   const Answer answer = summary.best();
-  FieldInfo info{study.field().name, static_cast<unsigned>(study.field().degree), summary.field->discriminant.get_str(), {}, {}, {}, status_name(answer.status), answer.method};
+  FieldInfo info{study.field().name,
+                 static_cast<unsigned>(study.field().degree),
+                 summary.field->discriminant.get_str(),
+                 {},
+                 {},
+                 {},
+                 status_name(answer.status),
+                 answer.method};
   if (answer.h) info.class_number = answer.h->get_str();
   if (summary.regulator) info.regulator = summary.regulator->value.decimal(30);
   if (answer.h && summary.group && summary.group_status >= answer.status) {

@@ -37,36 +37,59 @@ struct Quantity {
 
 const std::map<std::string, Quantity>& quantities() {
   static const std::map<std::string, Quantity> table = {
-      {"class_number", {false, [](const Asked& a) { return known(summarise(a.study, Methods::soonest, a.context).best().h); }}},
-      {"narrow_class_number", {false, [](const Asked& a) { return known(summarise(a.study, Methods::soonest, a.context).narrow_class_number()); }}},
+      {"class_number",
+       {false, [](const Asked& a) { return known(summarise(a.study, Methods::soonest, a.context).best().h); }}},
+      {"narrow_class_number",
+       {false,
+        [](const Asked& a) { return known(summarise(a.study, Methods::soonest, a.context).narrow_class_number()); }}},
       {"discriminant", {false, [](const Asked& a) { return a.study.number_field(a.context)->discriminant; }}},
       {"unit_norm", {false, [](const Asked& a) { return known(a.study.regulator(a.context)->unit_norm); }}},
       {"period", {false, [](const Asked& a) { return Integer(a.study.classes(a.context)->cycle(0).size()); }}},
       {"pell_x", {false, [](const Asked& a) { return Integer(a.pell().t / 2); }}},
       {"pell_y", {false, [](const Asked& a) { return Integer(a.pell().u / a.real().sigma()); }}},
       {"reduced_ideals", {false, [](const Asked& a) { return Integer(a.study.classes(a.context)->ideals().size()); }}},
-      {"ambiguous_classes", {false, [](const Asked& a) {
-         return power(2, static_cast<u64>(std::ranges::count_if(a.study.class_group(a.context), [](const Integer& n) { return divides(2, n); })));
-       }}},
-      {"values_divisible_by", {true, [](const Asked& a) {
-         const RabinowitschValues& values = *a.study.values(a.context);
-         u64 count = 0;
-         for (size_t row = 0; row < values.size(); ++row) count += divides(a.argument, values.value(row)) ? 1U : 0U;
-         return known(values.is_complete() ? std::optional(count) : std::nullopt);
-       }}},
-      {"corollary_sum", {false, [](const Asked& a) { return Integer(a.study.rabinowitsch(a.context)->corollary.left); }}},
-      {"first_composite", {false, [](const Asked& a) { return Integer(a.study.values(a.context)->x(known(first_composite(*a.study.values(a.context))).get_ui())); }}},
-      {"euler_stop", {true, [](const Asked& a) {
-         return Integer(decide_by_product(a.study.euler_problem({}, a.argument, a.context).problem, Estimator::truncated, a.context).point.Q);
-       }}},
+      {"ambiguous_classes",
+       {false,
+        [](const Asked& a) {
+          return power(2, static_cast<u64>(std::ranges::count_if(a.study.class_group(a.context),
+                                                                 [](const Integer& n) { return divides(2, n); })));
+        }}},
+      {"values_divisible_by",
+       {true,
+        [](const Asked& a) {
+          const RabinowitschValues& values = *a.study.values(a.context);
+          u64 count = 0;
+          for (size_t row = 0; row < values.size(); ++row) count += divides(a.argument, values.value(row)) ? 1U : 0U;
+          return known(values.is_complete() ? std::optional(count) : std::nullopt);
+        }}},
+      {"corollary_sum",
+       {false, [](const Asked& a) { return Integer(a.study.rabinowitsch(a.context)->corollary.left); }}},
+      {"first_composite",
+       {false,
+        [](const Asked& a) {
+          return Integer(a.study.values(a.context)->x(known(first_composite(*a.study.values(a.context))).get_ui()));
+        }}},
+      {"euler_stop",
+       {true,
+        [](const Asked& a) {
+          return Integer(decide_by_product(a.study.euler_problem({}, a.argument, a.context).problem,
+                                           Estimator::truncated, a.context)
+                             .point.Q);
+        }}},
       {"padic_prime", {false, [](const Asked& a) { return Integer(set_up_padic(a.real(), {}).p); }}},
       {"padic_sum", {true, [](const Asked& a) { return Integer(a.padic().S); }}},
       {"padic_residue", {true, [](const Asked& a) { return Integer(a.padic().residue); }}},
-      {"h_minus", {false, [](const Asked& a) { return first_factor(a.conductor(), a.conductor() - 1, MinusMethod::modular, a.context).value(); }}},
-      {"irregular_index", {false, [](const Asked& a) {
-         const std::vector<u64> indices = irregular_indices(a.conductor());
-         return Integer(indices.empty() ? 0 : indices[0]);
-       }}},
+      {"h_minus",
+       {false,
+        [](const Asked& a) {
+          return first_factor(a.conductor(), a.conductor() - 1, MinusMethod::modular, a.context).value();
+        }}},
+      {"irregular_index",
+       {false,
+        [](const Asked& a) {
+          const std::vector<u64> indices = irregular_indices(a.conductor());
+          return Integer(indices.empty() ? 0 : indices[0]);
+        }}},
   };
   return table;
 }
@@ -74,10 +97,13 @@ const std::map<std::string, Quantity>& quantities() {
 std::pair<Quantity, Integer> look_up_quantity(const std::string& text) {
   const size_t space = text.find(' ');
   const auto found = quantities().find(text.substr(0, space));
-  if (found == quantities().end()) throw InputError(fmt::format("An answer must be one of {}.", fmt::join(std::views::keys(quantities()), ", ")));
-  const std::optional<Integer> argument = space == std::string::npos ? std::nullopt : parse_integer(text.substr(space + 1));
+  if (found == quantities().end())
+    throw InputError(fmt::format("An answer must be one of {}.", fmt::join(std::views::keys(quantities()), ", ")));
+  const std::optional<Integer> argument =
+      space == std::string::npos ? std::nullopt : parse_integer(text.substr(space + 1));
   if (found->second.takes_argument ? !argument || *argument < 1 : space != std::string::npos) {
-    throw InputError(fmt::format("{} takes {} after it.", found->first, found->second.takes_argument ? "a positive integer" : "nothing"));
+    throw InputError(fmt::format("{} takes {} after it.", found->first,
+                                 found->second.takes_argument ? "a positive integer" : "nothing"));
   }
   return {found->second, argument.value_or(0)};
 }

@@ -27,13 +27,15 @@ Ball read_regulator(const std::string& text) {
 }  // namespace
 
 const QuadraticField& Study::quadratic(const std::string& what) const {
-  if (!field_.quadratic) throw InputError(fmt::format("{} needs a quadratic field, and this one has degree {}.", what, field_.degree));
+  if (!field_.quadratic)
+    throw InputError(fmt::format("{} needs a quadratic field, and this one has degree {}.", what, field_.degree));
   return *field_.quadratic;
 }
 
 const QuadraticField& Study::real_quadratic(const std::string& what) const {
   const QuadraticField& field = quadratic(what);
-  if (!field.is_real()) throw InputError(fmt::format("{} needs a real quadratic field, and {} is imaginary.", what, field_.name));
+  if (!field.is_real())
+    throw InputError(fmt::format("{} needs a real quadratic field, and {} is imaginary.", what, field_.name));
   return field;
 }
 
@@ -44,7 +46,9 @@ std::shared_ptr<const Classes> Study::classes(const Context& context) {
 std::shared_ptr<const ExactUnit> Study::unit(const Context& context) {
   return unit_.get(context, [&] {
     const QuadraticField& field = real_quadratic("The fundamental unit");
-    if (!field.is_small()) throw LimitError(fmt::format("The unit is written out only up to Δ = {}.", pretty_real(limits::complete_discriminant)));
+    if (!field.is_small())
+      throw LimitError(
+          fmt::format("The unit is written out only up to Δ = {}.", pretty_real(limits::complete_discriminant)));
     const Unit unit = fundamental_unit(field, context);
     return ExactUnit{unit, unit_text(field, unit, context)};
   });
@@ -94,15 +98,20 @@ std::shared_ptr<const Regulator> Study::regulator(const Context& context) {
   return regulator_.get(context, [&]() -> Regulator {
     if (!field_.quadratic) return {invariants(context)->regulator, Status::grh, {}, "PARI’s bnfinit, under GRH"};
     const QuadraticField& field = *field_.quadratic;
-    if (!field.is_real()) return {1, Status::proved, {}, "the convention that it is 1 when every unit is a root of unity"};
-    const std::optional<Ball> candidate = field.discriminant() < unaided_regulator ? std::nullopt : proposed(context)->regulator;
-    if (field.discriminant() > limits::word_discriminant) return {candidate.value(), Status::grh, {}, "PARI’s quadclassunit, under GRH"};
+    if (!field.is_real())
+      return {1, Status::proved, {}, "the convention that it is 1 when every unit is a root of unity"};
+    const std::optional<Ball> candidate =
+        field.discriminant() < unaided_regulator ? std::nullopt : proposed(context)->regulator;
+    if (field.discriminant() > limits::word_discriminant)
+      return {candidate.value(), Status::grh, {}, "PARI’s quadclassunit, under GRH"};
     const RegulatorProof proof = prove_regulator(field, candidate, context);
-    return {proof.R, Status::proved, proof.unit_norm, candidate ? "PARI, checked by our baby and giant steps" : "the length of the principal cycle"};
+    return {proof.R, Status::proved, proof.unit_norm,
+            candidate ? "PARI, checked by our baby and giant steps" : "the length of the principal cycle"};
   });
 }
 
-Study::PosedProblem Study::euler_problem(const std::string& typed_regulator, const Integer& divisor, const Context& context) {
+Study::PosedProblem Study::euler_problem(const std::string& typed_regulator, const Integer& divisor,
+                                         const Context& context) {
   if (divisor < 1) throw InputError("The divisor h* is a positive integer.");
   const bool typed = !typed_regulator.empty();
   const Ball R = typed ? read_regulator(typed_regulator) : regulator(context)->value;
@@ -112,7 +121,8 @@ Study::PosedProblem Study::euler_problem(const std::string& typed_regulator, con
 
   try {
     if (typed && !regulator(context)->value.overlaps(R)) {
-      throw CheckError(fmt::format("The regulator is {}, and not {}.", regulator(context)->value.decimal(15), typed_regulator));
+      throw CheckError(
+          fmt::format("The regulator is {}, and not {}.", regulator(context)->value.decimal(15), typed_regulator));
     }
     if (divisor > 1 && !divides(divisor, product(class_group(context)))) {
       throw CheckError(fmt::format("h* = {} does not divide the class number.", divisor));
@@ -121,7 +131,8 @@ Study::PosedProblem Study::euler_problem(const std::string& typed_regulator, con
     throw;
   } catch (const Error& error) {
     posed.status = Status::estimate;
-    posed.sources += fmt::format(" {} So what you supplied is unchecked, and the result holds only if it is right.", error.what());
+    posed.sources +=
+        fmt::format(" {} So what you supplied is unchecked, and the result holds only if it is right.", error.what());
   }
   return posed;
 }
@@ -135,7 +146,8 @@ std::vector<Integer> Study::class_group(const Context& context) {
 Integer read_integer(std::string_view text, const std::string& what) {
   std::string spelling = trimmed(text.substr(0, 4 * limits::expression_length + 1));
   const size_t e = spelling.find_first_of("eE");
-  if (e != std::string::npos && parse_integer(spelling.substr(0, e)) && parse_integer(spelling.substr(e + 1))) spelling.replace(e, 1, "*10^");
+  if (e != std::string::npos && parse_integer(spelling.substr(0, e)) && parse_integer(spelling.substr(e + 1)))
+    spelling.replace(e, 1, "*10^");
   try {
     ExpressionReader reader(spelling, Commas::may_group_digits, {});
     const Algebraic n = reader.number();

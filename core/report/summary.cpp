@@ -13,12 +13,15 @@ constexpr double patience = 1.5;  // seconds
 constexpr double quickly_listed = 2e9;
 
 void require_quick(double seconds) {
-  if (seconds > patience) throw LimitError(fmt::format("It would take about {}; its own view or command will run it.", duration_text(seconds)));
+  if (seconds > patience)
+    throw LimitError(
+        fmt::format("It would take about {}; its own view or command will run it.", duration_text(seconds)));
 }
 
 class Summariser {
  public:
-  Summariser(Study& study, const Context& context, const std::function<void(const Summary&)>& watch) : study_(study), context_(context), watch_(watch) {}
+  Summariser(Study& study, const Context& context, const std::function<void(const Summary&)>& watch)
+      : study_(study), context_(context), watch_(watch) {}
 
   Summary run(Methods methods) {
     summary_.field = study_.number_field(context_);
@@ -28,7 +31,10 @@ class Summariser {
     } catch (const CheckError&) {
       throw;
     } catch (const Error& error) {
-      summary_.answers.push_back({"Euler product", {}, Status::estimate, std::string(error.what()) + " Without R the class number is undecided."});
+      summary_.answers.push_back({"Euler product",
+                                  {},
+                                  Status::estimate,
+                                  std::string(error.what()) + " Without R the class number is undecided."});
       return finish();
     }
     const std::optional<QuadraticField>& field = study_.field().quadratic;
@@ -64,13 +70,13 @@ class Summariser {
     if (watch_) watch_(summary_);
   }
 
-  
-
   Answer by_listing() {
     const std::shared_ptr<const Classes> classes = study_.classes(context_);
-    
-    const std::string reason = classes->field().is_real() ? fmt::format("{} in {}.", counted(classes->ideals().size(), "reduced ideal"), counted(classes->count(), "cycle"))
-                                                          : counted(classes->count(), "reduced form") + ", one in each class.";
+
+    const std::string reason = classes->field().is_real()
+                                   ? fmt::format("{} in {}.", counted(classes->ideals().size(), "reduced ideal"),
+                                                 counted(classes->count(), "cycle"))
+                                   : counted(classes->count(), "reduced form") + ", one in each class.";
     return {{}, classes->count(), Status::proved, reason, classes->structure()};
   }
 
@@ -88,13 +94,17 @@ class Summariser {
     EulerProblem problem{*summary_.field, safe_closure(*summary_.field), summary_.regulator->value, 1};
     const double h = rough_class_number(problem, context_);
     const auto seconds = [&] {
-      return problem.seconds_for(problem.limit_needed(soonest_estimator(problem, h), h, problem.divisor.get_d()), context_);
+      return problem.seconds_for(problem.limit_needed(soonest_estimator(problem, h), h, problem.divisor.get_d()),
+                                 context_);
     };
-    std::string sources = summary_.regulator->status == Status::proved ? "" : " R comes from " + summary_.regulator->source + ".";
+    std::string sources =
+        summary_.regulator->status == Status::proved ? "" : " R comes from " + summary_.regulator->source + ".";
     if (!(seconds() < 0.02)) {
       problem.divisor = product(study_.class_group(context_));
       const bool listed = study_.field().quadratic && study_.field().quadratic->is_small();
-      if (problem.divisor > 1) sources += fmt::format(" It shows that h is the divisor h* given by {}.", listed ? "the reduced ideals" : "PARI");
+      if (problem.divisor > 1)
+        sources +=
+            fmt::format(" It shows that h is the divisor h* given by {}.", listed ? "the reduced ideals" : "PARI");
     }
     if (summary_.best().h) require_quick(seconds());
     const Estimator estimator = soonest_estimator(problem, h);
@@ -102,17 +112,28 @@ class Summariser {
     std::optional<std::vector<Integer>> group;
     if (!summary_.group) {
       group = decision.h < 4 ? invariant_factors({decision.h}) : study_.class_group(context_);
-      if (product(*group) != decision.h) throw CheckError(fmt::format("The Euler product gives h = {}, and PARI’s class group has order {}.", decision.h, product(*group)));
+      if (product(*group) != decision.h)
+        throw CheckError(fmt::format("The Euler product gives h = {}, and PARI’s class group has order {}.", decision.h,
+                                     product(*group)));
     }
-    return {{}, decision.h, Status::grh, fmt::format("By {}, at Q = {}.{}", estimator_name(estimator), grouped(decision.point.Q), sources), group};
+    return {{},
+            decision.h,
+            Status::grh,
+            fmt::format("By {}, at Q = {}.{}", estimator_name(estimator), grouped(decision.point.Q), sources),
+            group};
   }
 
   Answer by_sum() {
     const QuadraticField& field = study_.quadratic("The character sum");
     const double terms = terms_to_decide(field, summary_.regulator->value);
     require_quick(direct_seconds(field, terms, context_));
-    const Convergence sums = sum_characters(field, summary_.regulator->value, terms, context_, [](const Convergence& c) { return !c.h; });
-    return {{}, sums.h, summary_.regulator->status, fmt::format("After {}, the bound on the rest leaves one integer.", counted(sums.points.at(sums.decided.value()).n, "term"))};
+    const Convergence sums =
+        sum_characters(field, summary_.regulator->value, terms, context_, [](const Convergence& c) { return !c.h; });
+    return {{},
+            sums.h,
+            summary_.regulator->status,
+            fmt::format("After {}, the bound on the rest leaves one integer.",
+                        counted(sums.points.at(sums.decided.value()).n, "term"))};
   }
 
   Answer by_padic() {
@@ -120,7 +141,11 @@ class Summariser {
     const PadicSetup setup = set_up_padic(field, {});
     require_quick(padic_seconds(field, context_));
     const PadicResult result = run_padic(field, setup, context_);
-    return {{}, result.h.value(), Status::proved, fmt::format("h ≡ {} mod {}, h is {}, and h ≤ {}.", result.residue, setup.p, setup.odd ? "odd" : "even", setup.bound)};
+    return {{},
+            result.h.value(),
+            Status::proved,
+            fmt::format("h ≡ {} mod {}, h is {}, and h ≤ {}.", result.residue, setup.p, setup.odd ? "odd" : "even",
+                        setup.bound)};
   }
 
   Study& study_;
@@ -132,7 +157,8 @@ class Summariser {
 }  // namespace
 
 void Summary::add(const Answer& answer) {
-  const auto own = std::ranges::find_if(answers, [&](const Answer& other) { return other.method == answer.method && (!other.h || other.h == answer.h); });
+  const auto own = std::ranges::find_if(
+      answers, [&](const Answer& other) { return other.method == answer.method && (!other.h || other.h == answer.h); });
   if (own == answers.end()) {
     answers.push_back(answer);
   } else if (!own->h) {
@@ -150,7 +176,8 @@ bool Summary::has_disagreement() const {
 }
 
 Answer Summary::best() const {
-  if (has_disagreement()) return {"none", {}, Status::estimate, "The methods disagree, which is a fault in Classlab. Trust none of them."};
+  if (has_disagreement())
+    return {"none", {}, Status::estimate, "The methods disagree, which is a fault in Classlab. Trust none of them."};
   Answer best{"none", {}, Status::estimate, answers.empty() ? "" : answers.back().reason};
   for (const Answer& answer : answers) {
     if (answer.h && (!best.h || answer.status > best.status)) best = answer;
@@ -164,7 +191,8 @@ std::optional<Integer> Summary::narrow_class_number() const {
   return *h * (*regulator->unit_norm > 0 ? 2 : 1);
 }
 
-Summary summarise(Study& study, Methods methods, const Context& context, const std::function<void(const Summary&)>& watch) {
+Summary summarise(Study& study, Methods methods, const Context& context,
+                  const std::function<void(const Summary&)>& watch) {
   return Summariser(study, context, watch).run(methods);
 }
 

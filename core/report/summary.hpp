@@ -26,6 +26,7 @@ enum class Methods : u8 { soonest, all };
 
 // A method that would take more than about a second is left out, with its cost as the reason.
 // `watch` sees the summary each time that it grows.
-[[nodiscard]] Summary summarise(Study& study, Methods methods, const Context& context, const std::function<void(const Summary&)>& watch = {});
+[[nodiscard]] Summary summarise(Study& study, Methods methods, const Context& context,
+                                const std::function<void(const Summary&)>& watch = {});
 
 }  // namespace classlab

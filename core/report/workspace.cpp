@@ -16,20 +16,25 @@ constexpr int workspace_version = 1;
 
 void check_view_name(const std::string& name) {
   if (std::ranges::find(view_names, name) == view_names.end()) {
-    throw InputError(fmt::format("There is no view “{}”. The views are {}.", name.substr(0, 40), fmt::join(view_names, ", ")));
+    throw InputError(
+        fmt::format("There is no view “{}”. The views are {}.", name.substr(0, 40), fmt::join(view_names, ", ")));
   }
 }
 
 std::string workspace_to_json(const Workspace& workspace) {
-  const Json json = {{"format", "classlab-workspace"}, {"version", workspace_version}, {"field", workspace.field},
-                     {"view", workspace.view}, {"settings", workspace.settings}};
+  const Json json = {{"format", "classlab-workspace"},
+                     {"version", workspace_version},
+                     {"field", workspace.field},
+                     {"view", workspace.view},
+                     {"settings", workspace.settings}};
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 Workspace workspace_from_json(std::string_view bytes) {
   const Json json = parse_saved_json(bytes, "classlab-workspace", workspace_version, "workspace");
   try {
-    Workspace workspace{json.at("field").get<std::string>(), json.at("view").get<std::string>(), json.at("settings").get<std::map<std::string, Settings>>()};
+    Workspace workspace{json.at("field").get<std::string>(), json.at("view").get<std::string>(),
+                        json.at("settings").get<std::map<std::string, Settings>>()};
     check_view_name(workspace.view);
     return workspace;
   } catch (const Json::exception&) {

@@ -17,6 +17,7 @@ struct CharacterBits {
 };
 
 // For each field, the sum of chi(n) weights[n]. The terms are added in order.
-[[nodiscard]] std::array<double, block_fields> block_sums(std::span<const CharacterBits> chi, std::span<const double> weights);
+[[nodiscard]] std::array<double, block_fields> block_sums(std::span<const CharacterBits> chi,
+                                                          std::span<const double> weights);
 
 }  // namespace classlab

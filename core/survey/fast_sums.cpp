@@ -22,7 +22,8 @@ double root_of(const TableRow& row) { return std::sqrt(std::abs(as_double(row.di
 
 FastSums::FastSums(i64 greatest_radicand, const Context& context) {
   for (int k = 0; k <= 3 * grid; ++k) {
-    for (const bool real : {false, true}) tail_.at(real ? 1 : 0).push_back(k == 0 ? HUGE_VAL : simple_weight_integral(real, k / grid).upper());
+    for (const bool real : {false, true})
+      tail_.at(real ? 1 : 0).push_back(k == 0 ? HUGE_VAL : simple_weight_integral(real, k / grid).upper());
   }
   const double s = 2 * std::sqrt(as_double(greatest_radicand)) + 1;
   const size_t point = std::max(grid_point(false, s, tail_share / 3), grid_point(true, s, tail_share / 3));
@@ -37,11 +38,12 @@ FastSums::FastSums(i64 greatest_radicand, const Context& context) {
       cofactor_[size_t{k} * p] = k;
     }
   }
-  ordered_chunks(context, primes.size() - 1, [&](u64 i) { return legendre_table(static_cast<u32>(primes[i + 1])); },
-                 [&](u64 /*i*/, Legendre table) {
-                   tables_.push_back(std::move(table));
-                   return true;
-                 });
+  ordered_chunks(
+      context, primes.size() - 1, [&](u64 i) { return legendre_table(static_cast<u32>(primes[i + 1])); },
+      [&](u64 /*i*/, Legendre table) {
+        tables_.push_back(std::move(table));
+        return true;
+      });
 }
 
 FastSums::Legendre FastSums::legendre_table(u32 p) {
@@ -55,7 +57,8 @@ FastSums::Legendre FastSums::legendre_table(u32 p) {
 
 size_t FastSums::grid_point(bool real, double s, double budget) const {
   const std::vector<double>& tail = tail_.at(real ? 1 : 0);
-  return static_cast<size_t>(std::ranges::partition_point(tail, [&](double bound) { return s * bound > budget; }) - tail.begin());
+  return static_cast<size_t>(std::ranges::partition_point(tail, [&](double bound) { return s * bound > budget; }) -
+                             tail.begin());
 }
 
 // Bit i is the field of d + 4i, and (d + 4i / p) = (d/4 + i / p).
@@ -121,7 +124,8 @@ void FastSums::fill(std::span<TableRow> rows, const Context& context) const {
       least_weight = std::min(least_weight, row.class_weight());
       if (!block.empty()) {
         const auto [low, high] = std::minmax({root_of(*block[0]), root_of(row)});
-        if (row.d - block[0]->d >= 4 * i64{block_fields} || 1.5 * high * (high - low) / 2 / low > sharing_share * least_weight) {
+        if (row.d - block[0]->d >= 4 * i64{block_fields} ||
+            1.5 * high * (high - low) / 2 / low > sharing_share * least_weight) {
           context.check();
           sum_block(block);
           block.clear();

@@ -41,7 +41,8 @@ std::vector<SharePoint> running_share(std::span<const TableRow> rows, const Cont
 
 MollinTally check_mollin(std::span<const TableRow> rows, const Context& context) {
   constexpr size_t stretch = 256;
-  const std::vector<u64> primes = primes_between(2, rows.empty() ? 0 : isqrt(static_cast<u64>(std::abs(rows.back().d))));
+  const std::vector<u64> primes =
+      primes_between(2, rows.empty() ? 0 : isqrt(static_cast<u64>(std::abs(rows.back().d))));
   const auto work = [&](u64 i) {
     MollinTally part;
     for (const TableRow& row : rows.subspan(i * stretch, std::min(stretch, rows.size() - i * stretch))) {

@@ -10,7 +10,16 @@
 
 namespace classlab {
 
-enum class Family : u8 { all, primes, square_plus_one, square_minus_one, square_plus_four, square_minus_four, square_plus_two, square_minus_two };
+enum class Family : u8 {
+  all,
+  primes,
+  square_plus_one,
+  square_minus_one,
+  square_plus_four,
+  square_minus_four,
+  square_plus_two,
+  square_minus_two
+};
 
 struct SurveyFilter {
   Family family = Family::all;

@@ -54,15 +54,18 @@ TableRequest table_request(const Integer& from, const Integer& to, TableMethod m
   if (abs(from) > limits::table_radicand || abs(to) > limits::table_radicand) {
     throw LimitError(fmt::format("Tables stop at |d| = {}.", grouped(limits::table_radicand)));
   }
-  if (method == TableMethod::padic && from < 0) throw InputError("The p-adic method needs real fields, so the range must not go below 0.");
+  if (method == TableMethod::padic && from < 0)
+    throw InputError("The p-adic method needs real fields, so the range must not go below 0.");
   return {from.get_si(), to.get_si(), method, shard};
 }
 
 double table_seconds(const TableRequest& request, const Context& context) {
-  return (work_up_to(request.to + 1, request.method) - work_up_to(request.from, request.method)) / thread_count(context);
+  return (work_up_to(request.to + 1, request.method) - work_up_to(request.from, request.method)) /
+         thread_count(context);
 }
 
-void make_table(const TableRequest& request, const Context& context, const std::function<void(std::span<const TableRow>)>& visit) {
+void make_table(const TableRequest& request, const Context& context,
+                const std::function<void(std::span<const TableRow>)>& visit) {
   const auto total = static_cast<u64>(request.to - request.from + 1);
   const i64 begin = request.from + static_cast<i64>(request.shard.begin(total));
   const i64 end = request.from + static_cast<i64>(request.shard.end(total));
@@ -82,11 +85,12 @@ void make_table(const TableRequest& request, const Context& context, const std::
     return rows;
   };
   const auto work_to = [&](i64 d) { return work_up_to(d, request.method) - work_up_to(begin, request.method); };
-  ordered_chunks(context, static_cast<u64>((end - begin + stretch - 1) / stretch), work, [&](u64 i, const std::vector<TableRow>& rows) {
-    visit(rows);
-    context.progress("Table", work_to(start_of(i + 1)) / work_to(end));
-    return true;
-  });
+  ordered_chunks(context, static_cast<u64>((end - begin + stretch - 1) / stretch), work,
+                 [&](u64 i, const std::vector<TableRow>& rows) {
+                   visit(rows);
+                   context.progress("Table", work_to(start_of(i + 1)) / work_to(end));
+                   return true;
+                 });
 }
 
 }  // namespace classlab

@@ -24,6 +24,7 @@ struct TableRequest {
 [[nodiscard]] double table_seconds(const TableRequest& request, const Context& context);
 
 // `visit` gets each stretch of rows in turn.
-void make_table(const TableRequest& request, const Context& context, const std::function<void(std::span<const TableRow>)>& visit);
+void make_table(const TableRequest& request, const Context& context,
+                const std::function<void(std::span<const TableRow>)>& visit);
 
 }  // namespace classlab

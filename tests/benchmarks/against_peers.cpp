@@ -32,18 +32,26 @@ Timing timed(const std::function<double()>& work) {
 
 // By gp's own clock, so that its start is not counted. The program leaves its result in `value`.
 Timing in_gp(const std::string& program) {
-  const GpRows rows = run_gp("start = getwalltime(); " + program + "; row([getwalltime() - start, round(value << 40)])", "run the benchmark", {}, 3600);
+  const GpRows rows = run_gp("start = getwalltime(); " + program + "; row([getwalltime() - start, round(value << 40)])",
+                             "run the benchmark", {}, 3600);
   return {rows[0][0].get_d() / 1000, rows[0][1].get_d() * 0x1p-40};
 }
 
-void print(const std::string& task, const Timing& ours, const std::string& peer, const Timing& theirs, const std::string& target) {
-  if (std::abs(ours.value - theirs.value) > 1e-7 * std::abs(theirs.value)) throw CheckError(fmt::format("{}: {} against {}", task, ours.value, theirs.value));
-  fmt::print("{}\n  ours {:.3f} s; {} {:.3f} s; ratio {:.2f}; target {}\n", task, ours.seconds, peer, theirs.seconds, theirs.seconds / ours.seconds, target);
+void print(const std::string& task, const Timing& ours, const std::string& peer, const Timing& theirs,
+           const std::string& target) {
+  if (std::abs(ours.value - theirs.value) > 1e-7 * std::abs(theirs.value))
+    throw CheckError(fmt::format("{}: {} against {}", task, ours.value, theirs.value));
+  fmt::print("{}\n  ours {:.3f} s; {} {:.3f} s; ratio {:.2f}; target {}\n", task, ours.seconds, peer, theirs.seconds,
+             theirs.seconds / ours.seconds, target);
   std::fflush(stdout);
 }
 
 double product_up_to(const EulerProblem& problem, u64 Q, unsigned threads) {
-  return euler_curves(problem, std::array{Estimator::truncated}, std::array{Q}, {{}, {}, threads}).of(Estimator::truncated).back().estimate / std::exp(problem.log_constant());
+  return euler_curves(problem, std::array{Estimator::truncated}, std::array{Q}, {{}, {}, threads})
+             .of(Estimator::truncated)
+             .back()
+             .estimate /
+         std::exp(problem.log_constant());
 }
 
 void quadratic_product() {
@@ -51,10 +59,12 @@ void quadratic_product() {
   const Timing peer = timed([&] {
     double product = 1;
     primesieve::iterator primes;
-    for (u64 p = primes.next_prime(); p <= 1'000'000'000; p = primes.next_prime()) product /= 1 - mpz_kronecker_ui(field.discriminant.get_mpz_t(), p) / as_double(p);
+    for (u64 p = primes.next_prime(); p <= 1'000'000'000; p = primes.next_prime())
+      product /= 1 - mpz_kronecker_ui(field.discriminant.get_mpz_t(), p) / as_double(p);
     return product;
   });
-  print("Euler product, 10^31+33, Q = 10^9, one core", timed([&] { return product_up_to({field, safe_closure(field)}, 1'000'000'000, 1); }),
+  print("Euler product, 10^31+33, Q = 10^9, one core",
+        timed([&] { return product_up_to({field, safe_closure(field)}, 1'000'000'000, 1); }),
         "primesieve and mpz_kronecker_ui", peer, "10 with AVX-512, 5 with AVX2");
 }
 
@@ -96,8 +106,9 @@ void bookers_proof() {
 }
 
 void small_proof() {
-  print("Whole proof, 10^14+97", timed([] { return whole_proof("10^14+97").h.value().get_d(); }), "bnfinit and bnfcertify",
-        in_gp("B = bnfinit(x^2 - x - (10^14 + 96) / 4, 1); value = bnfcertify(B) * B.no"), "100");
+  print("Whole proof, 10^14+97", timed([] { return whole_proof("10^14+97").h.value().get_d(); }),
+        "bnfinit and bnfcertify", in_gp("B = bnfinit(x^2 - x - (10^14 + 96) / 4, 1); value = bnfcertify(B) * B.no"),
+        "100");
 }
 
 void proof_growth() {
@@ -114,13 +125,15 @@ void proof_growth() {
         slowest = std::max(slowest, clock.seconds());
         ++count;
       }
-      fmt::print("Whole proof, ten discriminants from {}10^{}: mean {:.3f} s, slowest {:.3f} s\n", sign < 0 ? "-" : "", digits, total / count, slowest);
+      fmt::print("Whole proof, ten discriminants from {}10^{}: mean {:.3f} s, slowest {:.3f} s\n", sign < 0 ? "-" : "",
+                 digits, total / count, slowest);
     }
   }
 }
 
 void tables() {
-  const Timing peer = in_gp("value = 0; forsquarefree(n = 2, 10^6, value += quadclassunit(if(n[1] % 4 == 1, n[1], 4 * n[1])).no)");
+  const Timing peer =
+      in_gp("value = 0; forsquarefree(n = 2, 10^6, value += quadclassunit(if(n[1] % 4 == 1, n[1], 4 * n[1])).no)");
   for (const TableMethod method : {TableMethod::fast, TableMethod::padic}) {
     const Timing ours = timed([&] {
       double sum = 0;
@@ -133,16 +146,20 @@ void tables() {
       });
       return sum;
     });
-    print(method == TableMethod::fast ? "table 2 1000000" : "table 2 1000000 --method padic", ours, "a gp loop of quadclassunit", peer, method == TableMethod::fast ? "150" : "1");
+    print(method == TableMethod::fast ? "table 2 1000000" : "table 2 1000000 --method padic", ours,
+          "a gp loop of quadclassunit", peer, method == TableMethod::fast ? "150" : "1");
   }
 }
 
 void first_factors() {
-  const auto ours = [](u64 p) { return timed([p] { return as_double(residue(first_factor(p, p - 1, MinusMethod::modular, {}).value(), 999'983)); }); };
+  const auto ours = [](u64 p) {
+    return timed([p] { return as_double(residue(first_factor(p, p - 1, MinusMethod::modular, {}).value(), 999'983)); });
+  };
   print("hminus 10009", ours(10009), "subcyclohminus", in_gp("value = subcyclohminus(10009)[1] % 999983"), "100");
   for (const u64 p : {10007U, 30011U, 65537U, 100003U, 100043U}) {
     const double seconds = ours(p).seconds;
-    fmt::print("hminus {}, p - 1 = {}: {:.3f} s, which is {:.1f} ps times p^2 log p\n", p, factors_text(factor_word(p - 1)), seconds, seconds * 1e12 / as_double(p * p) / std::log(as_double(p)));
+    fmt::print("hminus {}, p - 1 = {}: {:.3f} s, which is {:.1f} ps times p^2 log p\n", p,
+               factors_text(factor_word(p - 1)), seconds, seconds * 1e12 / as_double(p * p) / std::log(as_double(p)));
   }
 }
 
@@ -153,8 +170,13 @@ int main(int argc, char** argv) try {
   using namespace classlab;
   const std::vector<std::string> chosen(argv + 1, argv + argc);
   fmt::print("{} threads, {}. A ratio is the peer's time over ours.\n", thread_count({}), simd_name());
-  for (const auto& [name, run] : std::vector<std::pair<std::string, void (*)()>>{{"quadratic", quadratic_product}, {"quintic", quintic_product}, {"booker", bookers_proof},
-                                                                                 {"certify", small_proof}, {"growth", proof_growth}, {"table", tables}, {"hminus", first_factors}}) {
+  for (const auto& [name, run] : std::vector<std::pair<std::string, void (*)()>>{{"quadratic", quadratic_product},
+                                                                                 {"quintic", quintic_product},
+                                                                                 {"booker", bookers_proof},
+                                                                                 {"certify", small_proof},
+                                                                                 {"growth", proof_growth},
+                                                                                 {"table", tables},
+                                                                                 {"hminus", first_factors}}) {
     if (chosen.empty() || std::ranges::count(chosen, name) > 0) run();
   }
   return 0;

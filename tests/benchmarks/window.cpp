@@ -22,7 +22,8 @@ class StallMeter {
   }
 
   [[nodiscard]] std::string text() const {
-    return fmt::format("longest stall {:.0f} ms, {} over 50 ms", 1000 * std::ranges::max(gaps_), std::ranges::count_if(gaps_, [](double gap) { return gap > 0.05; }));
+    return fmt::format("longest stall {:.0f} ms, {} over 50 ms", 1000 * std::ranges::max(gaps_),
+                       std::ranges::count_if(gaps_, [](double gap) { return gap > 0.05; }));
   }
   [[nodiscard]] double longestSince(size_t& mark) const {
     const double longest = mark < gaps_.size() ? std::ranges::max(std::span(gaps_).subspan(mark)) : 0;
@@ -73,21 +74,26 @@ void stress(Driver& driver, int actions) {
     driver.actAtRandom(random);
     const Stopwatch pause;
     Driver::waitUntil([&, seconds = as_double(random() % 40 + 3) / 1000] { return pause.seconds() > seconds; });
-    if (const double stall = meter.longestSince(mark); stall > 0.05) fmt::print("  {:.0f} ms in {} for {}\n", 1000 * stall, driver.window.workspace().view, driver.window.workspace().field);
+    if (const double stall = meter.longestSince(mark); stall > 0.05)
+      fmt::print("  {:.0f} ms in {} for {}\n", 1000 * stall, driver.window.workspace().view,
+                 driver.window.workspace().field);
     if (i % 20 == 0) {
       const Stopwatch clock;
       Driver::waitUntil([&] {
         driver.window.session().runner.cancelAll();
         return driver.window.session().runner.isIdle();
       });
-      if (clock.seconds() > 0.1) fmt::print("  cancel {:.0f} ms in {} for {}\n", 1000 * clock.seconds(), driver.window.workspace().view, driver.window.workspace().field);
+      if (clock.seconds() > 0.1)
+        fmt::print("  cancel {:.0f} ms in {} for {}\n", 1000 * clock.seconds(), driver.window.workspace().view,
+                   driver.window.workspace().field);
       slowestCancel = std::max(slowestCancel, clock.seconds());
     }
     if (i % (actions / 4) != 0) continue;
     driver.window.setWorkspace({"2"});
     driver.settle();
     const struct mallinfo2 memory = mallinfo2();
-    fmt::print("After {} actions: {:.0f} MB in use, {} child processes\n", i, as_double(memory.uordblks + memory.hblkhd) / 1e6, test::has_child_process() ? "SOME" : "no");
+    fmt::print("After {} actions: {:.0f} MB in use, {} child processes\n", i,
+               as_double(memory.uordblks + memory.hblkhd) / 1e6, test::has_child_process() ? "SOME" : "no");
   }
   fmt::print("Random use: {}; slowest cancel {:.0f} ms\n", meter.text(), 1000 * slowestCancel);
 }

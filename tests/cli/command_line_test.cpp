@@ -20,7 +20,9 @@ class CommandLine : public testing::Test {
  protected:
   // Runs shell text in an empty folder, where `cli` is the program.
   Outcome shell(const std::string& text) {
-    const std::string script = fmt::format("CLI='{}'; cli() {{ \"$CLI\" \"$@\"; }}; cd '{}'; {{ {}\n}} >stdout 2>stderr", CLASSLAB_CLI, folder_.path(""), text);
+    const std::string script =
+        fmt::format("CLI='{}'; cli() {{ \"$CLI\" \"$@\"; }}; cd '{}'; {{ {}\n}} >stdout 2>stderr", CLASSLAB_CLI,
+                    folder_.path(""), text);
     const int status = std::system(("bash " + folder_.write("script", script)).c_str());
     return {WEXITSTATUS(status), read_file(folder_.path("stdout")), read_file(folder_.path("stderr"))};
   }
@@ -32,22 +34,26 @@ class CommandLine : public testing::Test {
     EXPECT_EQ(outcome.errors, "");
     const Json actual = Json::parse(outcome.out);
     const Json expected = Json::parse(entries);
-    for (const auto& entry : expected.items()) EXPECT_EQ(actual.at(entry.key()), entry.value()) << arguments << ": " << entry.key();
+    for (const auto& entry : expected.items())
+      EXPECT_EQ(actual.at(entry.key()), entry.value()) << arguments << ": " << entry.key();
   }
 
   ScratchFolder folder_;
 };
 
 TEST_F(CommandLine, EachCommandHasItsKeys) {
-  expect_json("info 34", R"({"degree": "2", "discriminant": "136", "signature": ["2", "0"], "class_number": "2", "class_group": ["2"], "status": "proved",
-                             "narrow_class_number": "4", "unit_norm": "1", "regulator": "4.24829109791438869530158077846", "method": "Reduced ideals"})");
+  expect_json(
+      "info 34",
+      R"({"degree": "2", "discriminant": "136", "signature": ["2", "0"], "class_number": "2", "class_group": ["2"], "status": "proved",
+                             "narrow_class_number": "4", "unit_norm": "1", "regulator": "4.24829109791438869530158077845", "method": "Reduced ideals"})");
   expect_json("info -23", R"({"class_number": "3", "regulator": "1"})");
   expect_json("info -x^3+11 --threads 1", R"({"class_number": "2", "status": "grh", "signature": ["1", "1"]})");
   expect_json("cf '(-5+sqrt17)/4'", R"({"preperiod": ["-1"], "period": ["1", "3", "1"]})");
   expect_json("cycles 2", R"({"cycles": [[{"P": "1", "Q": "1", "a": "2", "distance": "0"}]]})");
   expect_json("mollin 506", R"({"holds": false, "missing_primes": ["2", "5", "7", "11", "13", "17"]})");
-  expect_json("mollin --ideal '[2,sqrt506]' --ideal '[5,1+sqrt506]' --ideal '[7,17+sqrt506]' 506",
-              R"({"holds": true, "unramified": {"left": "21", "right": "21"}, "ramified": {"left": "13", "right": "13"}})");
+  expect_json(
+      "mollin --ideal '[2,sqrt506]' --ideal '[5,1+sqrt506]' --ideal '[7,17+sqrt506]' 506",
+      R"({"holds": true, "unramified": {"left": "21", "right": "21"}, "ramified": {"left": "13", "right": "13"}})");
   expect_json("mollin 94", R"({"corollary": {"left": "14", "right": "14"}, "lu": {"left": "56", "right": "56"}})");
   expect_json("euler 506", R"({"Q": "93179", "class_number": "6", "status": "grh"})");
   expect_json("euler 506 --limit 1000", R"({"Q": "1000", "class_number": null, "status": "estimate"})");
@@ -57,18 +63,37 @@ TEST_F(CommandLine, EachCommandHasItsKeys) {
   expect_json("certify 10^21+117 --plan", R"({"class_number": null, "status": "estimate", "h0": "1"})");
   expect_json("certify 10^14+97 --output c.json", R"({"class_number": "19", "status": "proved"})");
   expect_json("verify c.json", R"({"class_number": "19", "status": "proved"})");
-  expect_json("padic 506 --prime 331", R"({"p": "331", "S": "150", "v": "197", "residue": "6", "class_number": "6", "status": "proved"})");
+  expect_json("padic 506 --prime 331",
+              R"({"p": "331", "S": "150", "v": "197", "residue": "6", "class_number": "6", "status": "proved"})");
   expect_json("padic 506 --prime 7", R"({"residue": "6", "class_number": null})");
   expect_json("hminus 163 --subfield 18 --method complex", R"({"h_minus": "724", "status": "proved"})");
   expect_json("hminus 74", R"({"h_minus": "37", "irregular_indices": ["32"]})");
-  expect_json("table 5 5", R"({"rows": [{"radicand": "5", "discriminant": "5", "class_number": "1", "unit_norm": "-1", "regulator": "0.48121182506"}]})");
+  expect_json(
+      "table 5 5",
+      R"({"rows": [{"radicand": "5", "discriminant": "5", "class_number": "1", "unit_norm": "-1", "regulator": "0.48121182506"}]})");
 }
 
 TEST_F(CommandLine, ExitCodesSayWhatWentWrong) {
-  for (const auto& [arguments, code] : std::vector<std::pair<std::string, int>>{
-           {"", 2}, {"info", 2}, {"dance 5", 2}, {"info 49", 2}, {"info ''", 2}, {"info 5 --threads 0", 2}, {"mollin -23", 2}, {"euler x^3-2 --estimator bach", 2},
-           {"certify 5 --shard 4/3 --output s", 2}, {"verify absent.json", 2}, {"hminus 15", 2}, {"info 9^9^9^9", 3}, {"info x^1000000-2", 3}, {"cycles 10^18+3", 3},
-           {"euler 5 --limit 10^13", 3}, {"certify 10^40+121", 3}, {"hminus 10^9+7", 3}, {"table 2 10^10", 3}, {"padic 10^18+3", 3}, {"euler 506 --divisor 4", 1}}) {
+  for (const auto& [arguments, code] : std::vector<std::pair<std::string, int>>{{"", 2},
+                                                                                {"info", 2},
+                                                                                {"dance 5", 2},
+                                                                                {"info 49", 2},
+                                                                                {"info ''", 2},
+                                                                                {"info 5 --threads 0", 2},
+                                                                                {"mollin -23", 2},
+                                                                                {"euler x^3-2 --estimator bach", 2},
+                                                                                {"certify 5 --shard 4/3 --output s", 2},
+                                                                                {"verify absent.json", 2},
+                                                                                {"hminus 15", 2},
+                                                                                {"info 9^9^9^9", 3},
+                                                                                {"info x^1000000-2", 3},
+                                                                                {"cycles 10^18+3", 3},
+                                                                                {"euler 5 --limit 10^13", 3},
+                                                                                {"certify 10^40+121", 3},
+                                                                                {"hminus 10^9+7", 3},
+                                                                                {"table 2 10^10", 3},
+                                                                                {"padic 10^18+3", 3},
+                                                                                {"euler 506 --divisor 4", 1}}) {
     const Outcome outcome = shell("cli " + arguments);
     EXPECT_EQ(outcome.code, code) << arguments;
     EXPECT_NE(outcome.errors, "") << arguments;
@@ -77,21 +102,28 @@ TEST_F(CommandLine, ExitCodesSayWhatWentWrong) {
 }
 
 TEST_F(CommandLine, TablesAndBatchesAreCsv) {
-  EXPECT_EQ(shell("cli table -3 3").out, "radicand,discriminant,class_number,unit_norm,regulator\n-3,-3,1,,1\n-2,-8,1,,1\n-1,-4,1,,1\n2,8,1,-1,0.88137358702\n3,12,1,1,1.31695789692\n");
-  EXPECT_EQ(shell("for i in 1 2 3; do cli table 2 9000 --shard $i/3; done").out, shell("cli table 2 9000 --method padic").out);
+  EXPECT_EQ(shell("cli table -3 3").out,
+            "radicand,discriminant,class_number,unit_norm,regulator\n-3,-3,1,,1\n-2,-8,1,,1\n-1,-4,1,,1\n2,8,1,-1,0."
+            "88137358702\n3,12,1,1,1.31695789692\n");
+  EXPECT_EQ(shell("for i in 1 2 3; do cli table 2 9000 --shard $i/3; done").out,
+            shell("cli table 2 9000 --method padic").out);
   const Outcome batch = shell("printf '506\\n49\\n-23\\n' | cli batch -");
-  EXPECT_THAT(batch.out, testing::MatchesRegex("input,discriminant,class_number,status,error\n506,2024,6,proved,\n49,,,,\"line 2: .*\"\n-23,-23,3,proved,\n"));
+  EXPECT_THAT(batch.out, testing::MatchesRegex("input,discriminant,class_number,status,error\n506,2024,6,proved,\n49,,,"
+                                               ",\"line 2: .*\"\n-23,-23,3,proved,\n"));
   EXPECT_EQ(batch.code, 2);
 }
 
 TEST_F(CommandLine, TheGpScriptRunsAndAgrees) {
   for (const char* field : {"506", "-403195", "'8x^3+4x^2-4x-1'", "x^4+1190x^2+1416100"}) {
-    EXPECT_THAT(shell(fmt::format("cli report {} --format gp > f.gp && gp -f -q < f.gp", field)).out, HasSubstr("agrees with Classlab")) << field;
+    EXPECT_THAT(shell(fmt::format("cli report {} --format gp > f.gp && gp -f -q < f.gp", field)).out,
+                HasSubstr("agrees with Classlab"))
+        << field;
   }
 }
 
 TEST_F(CommandLine, AKilledProofResumes) {
-  const Outcome outcome = shell(R"("$CLI" certify 10^24+49 --no-parity --threads 1 --checkpoint c.json & until grep -qs '"next_chunk": "[1-9]' c.json; do sleep 0.02; done; kill -9 $!; wait
+  const Outcome outcome = shell(
+      R"("$CLI" certify 10^24+49 --no-parity --threads 1 --checkpoint c.json & until grep -qs '"next_chunk": "[1-9]' c.json; do sleep 0.02; done; kill -9 $!; wait
       grep -c '"class_number": null' c.json; cli certify 10^24+49 --no-parity --checkpoint c.json --output resumed.json >/dev/null
       cli certify 10^24+49 --no-parity --output plain.json >/dev/null; diff <(grep -A9 '"sum"' plain.json) <(grep -A9 '"sum"' resumed.json))");
   EXPECT_EQ(outcome.code, 0) << outcome.errors;
@@ -108,7 +140,8 @@ TEST_F(CommandLine, ShardsMergeAndADamagedOneIsNamed) {
 }
 
 TEST_F(CommandLine, FaultsGiveAMessage) {
-  const Outcome interrupted = shell(R"("$CLI" table 2 900000000 > t.csv & until [ -s t.csv ]; do sleep 0.02; done; kill -INT $!; wait $!)");
+  const Outcome interrupted =
+      shell(R"("$CLI" table 2 900000000 > t.csv & until [ -s t.csv ]; do sleep 0.02; done; kill -INT $!; wait $!)");
   EXPECT_EQ(interrupted.code, 130);
   EXPECT_THAT(interrupted.errors, HasSubstr("Interrupted"));
   EXPECT_THAT(shell("cli table 2 900000000 | head -1").errors, HasSubstr("closed"));

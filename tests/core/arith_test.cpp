@@ -22,14 +22,16 @@ void expect_property(Property property) {
   parameters.seed = 2024;
   parameters.maxSuccess = 500;
   rc::detail::TestListenerAdapter silent;
-  const rc::detail::TestResult result = rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters, silent);
+  const rc::detail::TestResult result =
+      rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters, silent);
   std::ostringstream report;
   rc::detail::printResultMessage(result, report);
   EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << report.str();
 }
 
 TEST(Modular, KroneckerAgreesWithGmp) {
-  expect_property([](i64 a, u64 n) { RC_ASSERT(kronecker(a, n >> 1) == mpz_kronecker_ui(Integer(a).get_mpz_t(), n >> 1)); });
+  expect_property(
+      [](i64 a, u64 n) { RC_ASSERT(kronecker(a, n >> 1) == mpz_kronecker_ui(Integer(a).get_mpz_t(), n >> 1)); });
 }
 
 TEST(Modular, FactorsMultiplyBack) {
@@ -43,7 +45,8 @@ TEST(Modular, FactorsMultiplyBack) {
 TEST(Interval, TheLogarithmKeepsItsBound) {
   std::mt19937_64 random(1);
   for (int i = 0; i < 20000; ++i) {
-    const double x = std::ldexp(1 + as_double(random() >> 11) * 0x1p-53, i % 2 == 0 ? static_cast<int>(random() % 2000) - 1000 : i % 3 - 1);
+    const double x = std::ldexp(1 + as_double(random() >> 11) * 0x1p-53,
+                                i % 2 == 0 ? static_cast<int>(random() % 2000) - 1000 : i % 3 - 1);
     ASSERT_TRUE(abs(log(Ball(x)) - bounded_log(x)) < 0x1p-49 * (1 + std::abs(std::log(x)))) << x;
   }
 }
@@ -55,14 +58,25 @@ TEST(Ball, PrintsNoMoreDigitsThanItKnows) {
 }
 
 TEST(CharacterKernel, EqualsTheKroneckerSymbolToTheEdgesOfItsRange) {
-  const std::vector<Integer> discriminants = {5, -3, -4, 8, 2024, power(2, 48) - 3, power(2, 48) + 1, -power(2, 96) + 1, power(10, 31) + 33, -power(10, 299) - 7};
-  for (const u64 start : {u64{2}, (u64{1} << 26) - 3000, (u64{1} << 32) - 3000, u64{500'000'000'000}, (u64{1} << 50) - 9000}) {
+  const std::vector<Integer> discriminants = {5,
+                                              -3,
+                                              -4,
+                                              8,
+                                              2024,
+                                              power(2, 48) - 3,
+                                              power(2, 48) + 1,
+                                              -power(2, 96) + 1,
+                                              power(10, 31) + 33,
+                                              -power(10, 299) - 7};
+  for (const u64 start :
+       {u64{2}, (u64{1} << 26) - 3000, (u64{1} << 32) - 3000, u64{500'000'000'000}, (u64{1} << 50) - 9000}) {
     std::vector<u64> primes = {next_prime(start - 1)};
     while (primes.size() < 203) primes.push_back(next_prime(primes.back()));
     for (const Integer& delta : discriminants) {
       std::vector<double> values(primes.size());
       Character(delta).over_primes(primes, values);
-      for (size_t i = 0; i < primes.size(); ++i) ASSERT_EQ(values[i], Character(delta)(primes[i]) / as_double(primes[i])) << delta << " " << primes[i];
+      for (size_t i = 0; i < primes.size(); ++i)
+        ASSERT_EQ(values[i], Character(delta)(primes[i]) / as_double(primes[i])) << delta << " " << primes[i];
     }
   }
 }
@@ -85,13 +99,18 @@ TEST(Primes, RangesIncludeBothEnds) {
 
 TEST(Parallel, ChunksArriveInOrderAndFailuresComeThrough) {
   u64 next = 0;
-  ordered_chunks({}, 1000, [](u64 i) { return i * i; }, [&](u64 i, u64 square) { return next++ == i && square == i * i && i < 499; });
+  ordered_chunks(
+      {}, 1000, [](u64 i) { return i * i; },
+      [&](u64 i, u64 square) { return next++ == i && square == i * i && i < 499; });
   EXPECT_EQ(next, 500U);
   const auto failing = [](u64 i) { return i == 77 ? throw CheckError("77") : i; };
   EXPECT_THROW(ordered_chunks({}, 1000, failing, [](u64, u64) { return true; }), CheckError);
 
   std::stop_source stop;
-  EXPECT_THROW(ordered_chunks({stop.get_token(), {}, 0}, 1'000'000, [](u64 i) { return i; }, [&](u64 i, u64) { return i < 5 || stop.request_stop() || true; }), Cancelled);
+  EXPECT_THROW(ordered_chunks(
+                   {stop.get_token(), {}, 0}, 1'000'000, [](u64 i) { return i; },
+                   [&](u64 i, u64) { return i < 5 || stop.request_stop() || true; }),
+               Cancelled);
 }
 
 TEST(Notation, LongIntegersKeepTheirEnds) {

@@ -43,16 +43,22 @@ TEST(Burgess, TableOneIsItsFormulasRoundedUp) {
   for (int r = 2; r <= 15; ++r) {
     odd_factorial *= 2 * r - 1;
     const double x = r;
-    const double alpha = std::pow((x - 1) * (x - 1) / (2 * x), 1 / (2 * x)) * std::pow(odd_factorial / 2, 1 / (2 * x * x)) *
+    const double alpha = std::pow((x - 1) * (x - 1) / (2 * x), 1 / (2 * x)) *
+                         std::pow(odd_factorial / 2, 1 / (2 * x * x)) *
                          std::pow(2 * x * x / (2 * x - 1), 1 / (2 * x - 2)) * (2 * x - 1) / (2 * x - 2);
-    const double beta = 2 * x / (x - 1) * (std::log(4 * std::pow((2 * x - 1) / (2 * x * x), x / (x - 1)) / std::pow(odd_factorial / 2, 1 / x)) + 3.005);
-    EXPECT_EQ(burgess_alpha_beta(r), std::pair(static_cast<int>(std::ceil(alpha * 1e4)), static_cast<int>(std::ceil(beta * 1e4)))) << r;
+    const double beta =
+        2 * x / (x - 1) *
+        (std::log(4 * std::pow((2 * x - 1) / (2 * x * x), x / (x - 1)) / std::pow(odd_factorial / 2, 1 / x)) + 3.005);
+    EXPECT_EQ(burgess_alpha_beta(r),
+              std::pair(static_cast<int>(std::ceil(alpha * 1e4)), static_cast<int>(std::ceil(beta * 1e4))))
+        << r;
   }
 }
 
 TEST(Burgess, AppliesOnlyToLargePrimeDiscriminants) {
   EXPECT_TRUE(Tail(quadratic("10^21+117")).has_burgess());
-  for (const char* field : {"10^20-39", "10^21+1", "10^21+19", "-10^21-117"}) EXPECT_FALSE(Tail(quadratic(field)).has_burgess()) << field;
+  for (const char* field : {"10^20-39", "10^21+1", "10^21+19", "-10^21-117"})
+    EXPECT_FALSE(Tail(quadratic(field)).has_burgess()) << field;
 }
 
 TEST(SumKernel, TheDirectSumEqualsItsTermsInBalls) {
@@ -60,19 +66,22 @@ TEST(SumKernel, TheDirectSumEqualsItsTermsInBalls) {
     const QuadraticField field = quadratic(d);
     const SumJob job{field.discriminant(), 700, Engine::direct};
     Ball sum;
-    for (u64 n = 1; n <= job.X; ++n) sum = sum + weight(d > 0, Ball(n) / sqrt(Ball(abs(job.discriminant)))) * Character(job.discriminant)(n);
+    for (u64 n = 1; n <= job.X; ++n)
+      sum = sum + weight(d > 0, Ball(n) / sqrt(Ball(abs(job.discriminant)))) * Character(job.discriminant)(n);
     EXPECT_TRUE(abs(sum - total_of(job)) < job.error());
   }
 }
 
 TEST(SumKernel, TheSplitAgreesWithTheDirectSum) {
-  for (const auto& [field, X] : {std::pair("10^21+117", 3'000'000UL), std::pair("3*5*7*11*10^16+7*11", 2'999'824UL), std::pair("10^31+33", 1009UL * 1009),
-                                 std::pair("10^31+33", 1009UL * 1010), std::pair("10^14+97", 1'000'000UL), std::pair("10^14+97", 16UL)}) {
+  for (const auto& [field, X] : {std::pair("10^21+117", 3'000'000UL), std::pair("3*5*7*11*10^16+7*11", 2'999'824UL),
+                                 std::pair("10^31+33", 1009UL * 1009), std::pair("10^31+33", 1009UL * 1010),
+                                 std::pair("10^14+97", 1'000'000UL), std::pair("10^14+97", 16UL)}) {
     const SumJob split{quadratic(field).discriminant(), X, Engine::split};
     const SumJob direct{split.discriminant, X, Engine::direct};
     const double s = std::sqrt(split.discriminant.get_d());
     EXPECT_NEAR(total_of(split), total_of(direct), split.error());
-    EXPECT_NEAR(total_of(split), total_of(direct), 1e-12 * s + (as_double(X) < s / 100 ? 1 : 50)) << "what it is really off by, at " << field;
+    EXPECT_NEAR(total_of(split), total_of(direct), 1e-12 * s + (as_double(X) < s / 100 ? 1 : 50))
+        << "what it is really off by, at " << field;
   }
 }
 

@@ -14,11 +14,14 @@ TEST(FirstFactor, TheMethodsAgreeBelow500) {
 }
 
 TEST(FirstFactorKernel, AgreesWithSubcyclohminusBelow1000) {
-  for (const std::vector<Integer>& row : oracle("forprime(p = 3, 1000, row([p, subcyclohminus(p)[1]]))")) ASSERT_EQ(minus(row[0].get_ui()).value(), row[1]) << row[0];
+  for (const std::vector<Integer>& row : oracle("forprime(p = 3, 1000, row([p, subcyclohminus(p)[1]]))"))
+    ASSERT_EQ(minus(row[0].get_ui()).value(), row[1]) << row[0];
 }
 
 TEST(FirstFactor, TheSubfieldsAgreeWithSubcyclohminusBelow200) {
-  const GpRows rows = oracle("forprime(p = 3, 200, fordiv(p - 1, m, if((p - 1) / m % 2, row([p, m, subcyclohminus([p, [lift(znprimroot(p)^m)]])[1]]))))");
+  const GpRows rows = oracle(
+      "forprime(p = 3, 200, fordiv(p - 1, m, if((p - 1) / m % 2, row([p, m, subcyclohminus([p, "
+      "[lift(znprimroot(p)^m)]])[1]]))))");
   for (const std::vector<Integer>& row : rows) {
     const u64 p = row[0].get_ui();
     ASSERT_EQ(minus(p).of_subfield(row[1].get_ui()), row[2]) << p << " " << row[1];
@@ -30,10 +33,12 @@ TEST(FirstFactor, HasTheKnownValuesWithoutGp) {
   const MockGp gp = MockGp::missing();
   EXPECT_EQ(minus(59).value(), 41241);
   EXPECT_EQ(minus(97).value(), Integer("411322824001"));
-  for (const auto& [m, value] : {std::pair(2U, "1"), std::pair(18U, "724"), std::pair(54U, "264602452"), std::pair(162U, "2708534744692077051875131636")}) {
+  for (const auto& [m, value] : {std::pair(2U, "1"), std::pair(18U, "724"), std::pair(54U, "264602452"),
+                                 std::pair(162U, "2708534744692077051875131636")}) {
     EXPECT_EQ(minus(163).of_subfield(m), Integer(value));
   }
-  for (const auto& [p, digits, ending] : {std::tuple(10009U, 6020U, "667866058641"), std::tuple(10007U, 6018U, "963801384593")}) {
+  for (const auto& [p, digits, ending] :
+       {std::tuple(10009U, 6020U, "667866058641"), std::tuple(10007U, 6018U, "963801384593")}) {
     const std::string text = minus(p).value().get_str();
     EXPECT_EQ(text.size(), digits);
     EXPECT_THAT(text, testing::EndsWith(ending));
@@ -48,9 +53,11 @@ TEST(FirstFactor, HasTheKnownResidueForAMillion) {
   const std::vector<i64> coefficients = character_orders(p, p - 1).back().H;
   NmodPoly H(std::in_place, q);
   NmodPoly modulus(std::in_place, q);
-  for (size_t j = 0; j < coefficients.size(); ++j) nmod_poly_set_coeff_ui(H, static_cast<slong>(j), residue(coefficients[j], q));
+  for (size_t j = 0; j < coefficients.size(); ++j)
+    nmod_poly_set_coeff_ui(H, static_cast<slong>(j), residue(coefficients[j], q));
   for (const slong j : {slong{0}, std::ssize(coefficients)}) nmod_poly_set_coeff_ui(modulus, j, 1);
-  EXPECT_EQ(mul_mod(q - nmod_poly_resultant(modulus, H), pow_mod(inverse_mod(2 * p, q), coefficients.size() - 1, q), q), 298122863U);
+  EXPECT_EQ(mul_mod(q - nmod_poly_resultant(modulus, H), pow_mod(inverse_mod(2 * p, q), coefficients.size() - 1, q), q),
+            298122863U);
 }
 
 TEST(FirstFactor, TheShapeForAMillionHasEnoughPrimes) {
@@ -59,7 +66,8 @@ TEST(FirstFactor, TheShapeForAMillionHasEnoughPrimes) {
     const TransformShape shape = transform_shape(order);
     const u64 step = std::lcm(order.m, shape.root_order());
     u64 bits = 0;
-    for (u64 q = (transform_prime_bound - 2) / step * step + 1; q > u64{1} << 43 && bits <= order.bits + 100; q -= step) bits += is_prime(q) ? std::bit_width(q) - 1 : 0;
+    for (u64 q = (transform_prime_bound - 2) / step * step + 1; q > u64{1} << 43 && bits <= order.bits + 100; q -= step)
+      bits += is_prime(q) ? std::bit_width(q) - 1 : 0;
     EXPECT_GT(bits, order.bits + 100) << p;
   }
 }
@@ -70,11 +78,13 @@ TEST(FirstFactorKernel, EveryShapeEqualsThePlainTwin) {
       std::vector<TransformShape> shapes = {transform_shape(order)};
       const u64 length = shapes[0].length;
       for (u64 row = 1; row < length && order.m == p - 1; row *= 2) {
-        for (u64 base = 1; base <= std::min(row, TransformShape::greatest_base); base *= 2) shapes.push_back({length, row, base});
+        for (u64 base = 1; base <= std::min(row, TransformShape::greatest_base); base *= 2)
+          shapes.push_back({length, row, base});
       }
       for (const TransformShape& shape : shapes) {
         const Residues residues = modular_factor(p, order, shape, {}, [](double) {}).residues;
-        ASSERT_EQ(residues.values[0], factor_modulo(p, order, residues.moduli[0])) << p << " " << shape.row << " " << shape.base;
+        ASSERT_EQ(residues.values[0], factor_modulo(p, order, residues.moduli[0]))
+            << p << " " << shape.row << " " << shape.base;
       }
     }
   }
@@ -87,7 +97,9 @@ TEST(FirstFactor, TooFewPrimesAreCaughtByTheSpare) {
 }
 
 TEST(FirstFactor, TheIrregularIndicesAreThoseOfTheBernoulliNumbers) {
-  const GpRows rows = oracle("B = bernvec(350); forprime(p = 3, 700, row(concat(p, [2 * k | k <- [1..(p - 3) / 2], numerator(B[k + 1]) % p == 0])))");
+  const GpRows rows = oracle(
+      "B = bernvec(350); forprime(p = 3, 700, row(concat(p, [2 * k | k <- [1..(p - 3) / 2], numerator(B[k + 1]) % p == "
+      "0])))");
   for (const std::vector<Integer>& row : rows) {
     const u64 p = row[0].get_ui();
     const std::vector<u64> indices = irregular_indices(p);
@@ -107,7 +119,8 @@ TEST(FirstFactor, ItsFactorsAndValuesMultiplyBack) {
 
   double logarithm = std::log(2.0 * 521);
   for (const CharacterOrder& order : character_orders(521, 520)) {
-    for (const std::complex<double>& value : character_values(order, {})) logarithm += std::log(std::abs(value) / (2 * 521));
+    for (const std::complex<double>& value : character_values(order, {}))
+      logarithm += std::log(std::abs(value) / (2 * 521));
   }
   EXPECT_NEAR(logarithm, log_abs(result.value()), 1e-8);
   EXPECT_NEAR(kummer_ratio(5, 1), 0.789568, 1e-6);
@@ -115,7 +128,8 @@ TEST(FirstFactor, ItsFactorsAndValuesMultiplyBack) {
 
 TEST(FirstFactor, OnlyPrimeConductorsAndImaginarySubfieldsAreTaken) {
   EXPECT_EQ(prime_conductor(46), 23U);
-  for (const int n : {0, 1, 2, 4, 9, 15, 92, -23}) expect_refusal<InputError>([&] { return prime_conductor(n); }, "odd prime");
+  for (const int n : {0, 1, 2, 4, 9, 15, 92, -23})
+    expect_refusal<InputError>([&] { return prime_conductor(n); }, "odd prime");
   expect_refusal<InputError>([] { return first_factor(163, 9, MinusMethod::modular, {}); }, "2, 6, 18, 54, 162");
   expect_refusal<LimitError>([] { return minus(100003, MinusMethod::complex); }, "stops at");
 }

@@ -15,18 +15,59 @@ struct Spelling {
 };
 
 TEST(Fields, EverySpellingGivesItsField) {
-  const std::vector<Spelling> spellings = {
-      {"506", "2024", 6}, {"2024", "2024", 6}, {"d = 506", "2024", 6}, {"D=2024", "2024", 6}, {"Δ = 376", "376", 1}, {"Q(sqrt(94))", "376", 1},
-      {"q(SQRT 94)", "376", 1}, {"ℚ(√94)", "376", 1}, {"Qsqrt5", "5", 1}, {"\\mathbb{Q}(\\sqrt{229})", "229", 3}, {"  +229  ", "229", 3},
-      {"2^3*11*23", "2024", 6}, {"2³·11·23", "2024", 6}, {"1,000,003", "4000012", 3}, {"1 000 003", "4000012", 3}, {"1_000_003", "4000012", 3},
-      {"10^6+3", "4000012", 3}, {"sqrt(5/3)", "60", 2}, {"(1+sqrt5)/2", "5", 1}, {"2.2.229.1", "229", 3}, {"x^2-x-57", "229", 3}, {"34", "136", 2},
-      {"82421", "82421", 1}, {"12936642", "51746568", 4}, {"139", "556", 1}, {"9999999999999999", "4444444444444444", 2533056}, {"D=684", "76", 1},
-      {"-23", "-23", 3}, {"−163", "-163", 1}, {"Q(i)", "-4", 1}, {"Qsqrt-3", "-3", 1}, {"2.0.231.1", "-231", 12}, {"-1253840791", "-1253840791", 15376},
-      {"-403195", "-403195", 84}, {"x^3-11", "-3267", 2}, {"t**3 - 11 = 0", "-3267", 2}, {"x³ − 11", "-3267", 2}, {"Q(cbrt11)", "-3267", 2},
-      {"\\sqrt[3]{11}", "-3267", 2}, {"11^(1/3)", "-3267", 2}, {"8x^3+4x^2-4x-1", "49", 1}, {"zeta_7+1/zeta_7", "49", 1}, {"x^3/2-11/2", "-3267", 2},
-      {"x^3-x^2-2x-8", "-503", 1}, {"x^4+1190x^2+1416100", "203918400", 64}, {"x^4-2x^3+4385x^2-4384x+5008621", "664270640784", 1024},
-      {"Q(sqrt2, sqrt3)", "2304", 1}, {"Q(sqrt2, sqrt8)", "8", 1}, {"Q(zeta_23)", "-39471584120695485887249589623", 3}, {"ℚ(ζ₇)", "-16807", 1},
-      {"Qzeta14", "-16807", 1}, {"\\frac{1+\\sqrt{5}}{2}", "5", 1}, {"Q(zeta_12)", "144", 1}};
+  const std::vector<Spelling> spellings = {{"506", "2024", 6},
+                                           {"2024", "2024", 6},
+                                           {"d = 506", "2024", 6},
+                                           {"D=2024", "2024", 6},
+                                           {"Δ = 376", "376", 1},
+                                           {"Q(sqrt(94))", "376", 1},
+                                           {"q(SQRT 94)", "376", 1},
+                                           {"ℚ(√94)", "376", 1},
+                                           {"Qsqrt5", "5", 1},
+                                           {"\\mathbb{Q}(\\sqrt{229})", "229", 3},
+                                           {"  +229  ", "229", 3},
+                                           {"2^3*11*23", "2024", 6},
+                                           {"2³·11·23", "2024", 6},
+                                           {"1,000,003", "4000012", 3},
+                                           {"1 000 003", "4000012", 3},
+                                           {"1_000_003", "4000012", 3},
+                                           {"10^6+3", "4000012", 3},
+                                           {"sqrt(5/3)", "60", 2},
+                                           {"(1+sqrt5)/2", "5", 1},
+                                           {"2.2.229.1", "229", 3},
+                                           {"x^2-x-57", "229", 3},
+                                           {"34", "136", 2},
+                                           {"82421", "82421", 1},
+                                           {"12936642", "51746568", 4},
+                                           {"139", "556", 1},
+                                           {"9999999999999999", "4444444444444444", 2533056},
+                                           {"D=684", "76", 1},
+                                           {"-23", "-23", 3},
+                                           {"−163", "-163", 1},
+                                           {"Q(i)", "-4", 1},
+                                           {"Qsqrt-3", "-3", 1},
+                                           {"2.0.231.1", "-231", 12},
+                                           {"-1253840791", "-1253840791", 15376},
+                                           {"-403195", "-403195", 84},
+                                           {"x^3-11", "-3267", 2},
+                                           {"t**3 - 11 = 0", "-3267", 2},
+                                           {"x³ − 11", "-3267", 2},
+                                           {"Q(cbrt11)", "-3267", 2},
+                                           {"\\sqrt[3]{11}", "-3267", 2},
+                                           {"11^(1/3)", "-3267", 2},
+                                           {"8x^3+4x^2-4x-1", "49", 1},
+                                           {"zeta_7+1/zeta_7", "49", 1},
+                                           {"x^3/2-11/2", "-3267", 2},
+                                           {"x^3-x^2-2x-8", "-503", 1},
+                                           {"x^4+1190x^2+1416100", "203918400", 64},
+                                           {"x^4-2x^3+4385x^2-4384x+5008621", "664270640784", 1024},
+                                           {"Q(sqrt2, sqrt3)", "2304", 1},
+                                           {"Q(sqrt2, sqrt8)", "8", 1},
+                                           {"Q(zeta_23)", "-39471584120695485887249589623", 3},
+                                           {"ℚ(ζ₇)", "-16807", 1},
+                                           {"Qzeta14", "-16807", 1},
+                                           {"\\frac{1+\\sqrt{5}}{2}", "5", 1},
+                                           {"Q(zeta_12)", "144", 1}};
   for (const auto& [text, discriminant, h] : spellings) {
     SCOPED_TRACE(text);
     Study study(read_field(text));
@@ -48,15 +89,37 @@ TEST(Fields, TheReadingSaysWhatItChanged) {
 
 TEST(Fields, ARefusalNamesItsCause) {
   const MockGp never = MockGp::missing();
-  const std::vector<std::pair<std::string, std::string>> bad = {
-      {"49", "square"}, {"0", "ℚ itself"}, {"", "Type a field"}, {"2.5", "decimal"}, {"D=7", "0 or 1 mod 4"}, {"x^4-4", "(x² − 2)"}, {"x^2+y", "two variables"},
-      {"Q(sqrt(5)", "never closed"}, {"3.1.23.1", "polynomial"}, {"system(\"ls\")", "system"}, {"1/0", "zero"}, {"1.23457E+15", "rounds"}, {"2.2.20.1", "not the discriminant"},
-      {"5)", "never opened"}, {"2x+1", "rational"}, {"1,23", "comma"}, {"\xff", "no meaning"}, {"zeta_2", "ℚ itself"}, {"x/x", "divided"}};
+  const std::vector<std::pair<std::string, std::string>> bad = {{"49", "square"},
+                                                                {"0", "ℚ itself"},
+                                                                {"", "Type a field"},
+                                                                {"2.5", "decimal"},
+                                                                {"D=7", "0 or 1 mod 4"},
+                                                                {"x^4-4", "(x² − 2)"},
+                                                                {"x^2+y", "two variables"},
+                                                                {"Q(sqrt(5)", "never closed"},
+                                                                {"3.1.23.1", "polynomial"},
+                                                                {"system(\"ls\")", "system"},
+                                                                {"1/0", "zero"},
+                                                                {"1.23457E+15", "rounds"},
+                                                                {"2.2.20.1", "not the discriminant"},
+                                                                {"5)", "never opened"},
+                                                                {"2x+1", "rational"},
+                                                                {"1,23", "comma"},
+                                                                {"\xff", "no meaning"},
+                                                                {"zeta_2", "ℚ itself"},
+                                                                {"x/x", "divided"}};
   for (const auto& [text, cause] : bad) expect_refusal<InputError>([&text = text] { return read_field(text); }, cause);
-  const std::vector<std::pair<std::string, std::string>> large = {
-      {"9^9^9^9", "too large"}, {"x^1000000-2", "degree"}, {"10^400+1", "300 digits"}, {std::string(301, '7'), "300 digits"}, {std::string(100, '(') + "5", "nested"},
-      {std::string(4001, ' ') + "5", "longer"}, {"Q(zeta_99999999999999999999)", "conductor"}, {"2^(1/65)", "degree"}, {"(1+sqrt2)^99999", "digits"}};
-  for (const auto& [text, cause] : large) expect_refusal<LimitError>([&text = text] { return read_field(text); }, cause);
+  const std::vector<std::pair<std::string, std::string>> large = {{"9^9^9^9", "too large"},
+                                                                  {"x^1000000-2", "degree"},
+                                                                  {"10^400+1", "300 digits"},
+                                                                  {std::string(301, '7'), "300 digits"},
+                                                                  {std::string(100, '(') + "5", "nested"},
+                                                                  {std::string(4001, ' ') + "5", "longer"},
+                                                                  {"Q(zeta_99999999999999999999)", "conductor"},
+                                                                  {"2^(1/65)", "degree"},
+                                                                  {"(1+sqrt2)^99999", "digits"}};
+  for (const auto& [text, cause] : large)
+    expect_refusal<LimitError>([&text = text] { return read_field(text); }, cause);
 }
 
 TEST(Fields, AnErrorPointsAtTheSpotAndOffersARepair) {
@@ -81,14 +144,18 @@ TEST(Fields, NeighboursSkipWhatIsNotSquarefree) {
 }
 
 TEST(Closure, HasTheDegreeAndTheDiscriminantOfTheSplittingField) {
-  for (const char* f : {"x^3-11", "x^3-39*x-26", "x^4-2", "x^4+8*x+12", "x^4-x-1", "x^5-2", "x^5-5*x+12", "x^6+3", "x^6-2", "x^4-10*x^2+1"}) {
+  for (const char* f : {"x^3-11", "x^3-39*x-26", "x^4-2", "x^4+8*x+12", "x^4-x-1", "x^5-2", "x^5-5*x+12", "x^6+3",
+                        "x^6-2", "x^4-10*x^2+1"}) {
     SCOPED_TRACE(f);
-    const GpRows expected = oracle(fmt::format("S = nfsplitting({0}); row([poldegree(S), round(log(abs(nfdisc([S, factor(abs(poldisc({0})))[,1]]))) << 40)])", f));
+    const GpRows expected = oracle(fmt::format(
+        "S = nfsplitting({0}); row([poldegree(S), round(log(abs(nfdisc([S, factor(abs(poldisc({0})))[,1]]))) << 40)])",
+        f));
     const Closure closure = *Study(read_field(f)).closure({});
     EXPECT_EQ(closure.degree, expected[0][0]);
     EXPECT_NEAR(closure.log_discriminant, real_of(expected[0][1]), 1e-6);
     double mean_fixed_points = 0;
-    for (const auto& [type, density] : closure.densities) mean_fixed_points += density * as_double(std::ranges::count(type, PrimeIdeal{1, 1}));
+    for (const auto& [type, density] : closure.densities)
+      mean_fixed_points += density * as_double(std::ranges::count(type, PrimeIdeal{1, 1}));
     EXPECT_NEAR(mean_fixed_points, 1, 1e-12);
   }
 }
@@ -116,7 +183,8 @@ TEST(Gp, EachWayOfFailingHasItsMessage) {
 
 TEST(Gp, CancelLeavesNoProcess) {
   std::stop_source stop;
-  const Context context{stop.get_token(), [&](std::string_view, double) { has_child_process() && stop.request_stop(); }, 0};
+  const Context context{stop.get_token(), [&](std::string_view, double) { has_child_process() && stop.request_stop(); },
+                        0};
   EXPECT_THROW(std::ignore = read_field("(10^60+7)*(10^70+33)", context), Cancelled);
   EXPECT_FALSE(has_child_process());
 }

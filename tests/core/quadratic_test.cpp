@@ -33,20 +33,25 @@ void expect_invariants_of_gp(const std::string& radicands) {
   }
 }
 
-TEST(Classes, AgreeWithGpForEveryRealRadicandBelowTenThousand) { expect_invariants_of_gp("select(issquarefree, [2..9999])"); }
+TEST(Classes, AgreeWithGpForEveryRealRadicandBelowTenThousand) {
+  expect_invariants_of_gp("select(issquarefree, [2..9999])");
+}
 
 TEST(Classes, AgreeWithGpOnSeededFieldsUpToATrillion) {
-  expect_invariants_of_gp("vector(200, i, my(d = 1); while(d == 1, d = core(random(floor(2.5 * 10^(5 + 6 * i / 200))) + 2)); d)");
+  expect_invariants_of_gp(
+      "vector(200, i, my(d = 1); while(d == 1, d = core(random(floor(2.5 * 10^(5 + 6 * i / 200))) + 2)); d)");
 }
 
 TEST(Classes, AgreeWithGpOnImaginaryFields) {
-  expect_invariants_of_gp("concat(select(issquarefree, [-3000..-1]), vector(40, i, -core(random(10^(6 + i \\ 8)) + 1)))");
+  expect_invariants_of_gp(
+      "concat(select(issquarefree, [-3000..-1]), vector(40, i, -core(random(10^(6 + i \\ 8)) + 1)))");
 }
 
 TEST(Classes, AgreeWithGpAtTheLimitOfTheList) { expect_invariants_of_gp("[4999999999993, -4999999999999]"); }
 
 TEST(Summary, TheNarrowClassNumberAgreesWithGp) {
-  for (const std::vector<Integer>& row : oracle("forsquarefree(d = 2, 9999, row([d[1], bnfnarrow(bnfinit(x^2 - d[1]))[1]]))")) {
+  for (const std::vector<Integer>& row :
+       oracle("forsquarefree(d = 2, 9999, row([d[1], bnfnarrow(bnfinit(x^2 - d[1]))[1]]))")) {
     Study study(field_of(quadratic(row[0])));
     ASSERT_EQ(summarise(study, Methods::soonest, {}).narrow_class_number(), row[1]) << row[0];
   }
@@ -72,21 +77,25 @@ TEST(Classes, ThePalindromicIndexLeadsToTheConjugate) {
 }
 
 TEST(Ideals, ProductsAgreeWithGp) {
-  const GpRows rows = oracle(R"(for(i = 1, 300, D = quaddisc((-1)^i * (random(10^(2 + i % 9)) + 2)); if(D == 1, next); K = nfinit(x^2 - D % 2 * x - D \ 4);
+  const GpRows rows = oracle(
+      R"(for(i = 1, 300, D = quaddisc((-1)^i * (random(10^(2 + i % 9)) + 2)); if(D == 1, next); K = nfinit(x^2 - D % 2 * x - D \ 4);
       my(f = () -> my(v); until(#v, a = random(200) + 1; v = select(b -> (b^2 - D) % (4 * a) == 0, [1..2 * a])); [a, v[random(#v) + 1]]);
       A = f(); B = f(); H = idealmul(K, idealhnf(K, A[1], (A[2] + 2 * x - D % 2) / 2), idealhnf(K, B[1], (B[2] + 2 * x - D % 2) / 2));
       row(concat([[D], A, B, [H[2, 2], H[1, 1] / H[2, 2], 2 * H[1, 2] / H[2, 2] + 2 * polcoef(K.zk[2], 0) + D % 2]]))))");
   for (const std::vector<Integer>& r : rows) {
     const IdealArithmetic arithmetic(quadratic(r[0]));
     Integer content;
-    ASSERT_EQ(arithmetic.normal(arithmetic.product({r[1], r[2]}, {r[3], r[4]}, &content)), arithmetic.normal({r[6], r[7]})) << r[0];
+    ASSERT_EQ(arithmetic.normal(arithmetic.product({r[1], r[2]}, {r[3], r[4]}, &content)),
+              arithmetic.normal({r[6], r[7]}))
+        << r[0];
     ASSERT_EQ(content, r[5]);
   }
 }
 
 TEST(Ideals, AreReadInEachOfTheirGuises) {
   const QuadraticField field = quadratic(506);
-  for (const char* text : {"[5, 1+sqrt506]", "(5,1+√506)", "[5, 1+ω]", "(5, 2, -101)", "Qfb(5,2,-101)", "(1+√506)/5", "[15, 3+3sqrt(506)]", "[5,-1-w]"}) {
+  for (const char* text : {"[5, 1+sqrt506]", "(5,1+√506)", "[5, 1+ω]", "(5, 2, -101)", "Qfb(5,2,-101)", "(1+√506)/5",
+                           "[15, 3+3sqrt(506)]", "[5,-1-w]"}) {
     EXPECT_EQ(read_ideal(text, field), (Ideal{5, 2})) << text;
   }
   EXPECT_EQ(read_ideal("[5,101+√506]", field).b, 202);
@@ -98,12 +107,15 @@ TEST(Ideals, AreReadInEachOfTheirGuises) {
   for_each_field(-60, 60, [](const QuadraticField& other) {
     const Classes classes(other, {});
     for (const ReducedIdeal& I : classes.ideals()) {
-      for (const auto spelling : {basis_text, surd_text, form_text}) EXPECT_EQ(read_ideal(spelling(other, I.ideal()), other), I.ideal());
+      for (const auto spelling : {basis_text, surd_text, form_text})
+        EXPECT_EQ(read_ideal(spelling(other, I.ideal()), other), I.ideal());
     }
   });
 }
 
-std::string expansion(const std::string& surd) { return ContinuedFraction(read_surd(surd, nullptr), limits::period_terms, {}).text(100); }
+std::string expansion(const std::string& surd) {
+  return ContinuedFraction(read_surd(surd, nullptr), limits::period_terms, {}).text(100);
+}
 
 TEST(ContinuedFractions, HaveTheShortestPreperiodAndPeriod) {
   EXPECT_EQ(expansion("(−5+√17)/4"), "[−1; (1, 3, 1)]");
@@ -118,13 +130,16 @@ TEST(ContinuedFractions, HaveTheShortestPreperiodAndPeriod) {
 
 // The sizes straddle the change from long integers to words.
 TEST(ContinuedFractions, AgreeWithGpOnSeededSurds) {
-  const GpRows rows = oracle(R"(default(realprecision, 400); for(i = 1, 200, D = random(10^(1 + i % 40)) + 2; if(issquare(D), next);
+  const GpRows rows =
+      oracle(R"(default(realprecision, 400); for(i = 1, 200, D = random(10^(1 + i % 40)) + 2; if(issquare(D), next);
       P = random(200) - 100; Q = (random(if(i % 2, 30, 1)) + 1) * (-1)^(i \ 2); row(concat([P, Q, D], contfrac((P + sqrt(D)) / Q)[1..15]))))");
   for (const std::vector<Integer>& row : rows) {
-    const ContinuedFraction fraction(read_surd(fmt::format("({}+sqrt({}))/({})", row[0], row[2], row[1]), nullptr), 3000, {});
+    const ContinuedFraction fraction(read_surd(fmt::format("({}+sqrt({}))/({})", row[0], row[2], row[1]), nullptr),
+                                     3000, {});
     for (size_t i = 0; i < 15; ++i) ASSERT_EQ(fraction.term(i).a, row[3 + i]) << row[2];
     const auto& [P, Q, D] = fraction.surd();
-    for (const auto& [A, B, norm] : fraction.convergents(15)) ASSERT_EQ((Q * A - P * B) * (Q * A - P * B) - D * B * B, norm);
+    for (const auto& [A, B, norm] : fraction.convergents(15))
+      ASSERT_EQ((Q * A - P * B) * (Q * A - P * B) - D * B * B, norm);
   }
 }
 
@@ -143,7 +158,8 @@ TEST(Units, PellsEquationHasTheLeastSolution) {
 
 TEST(Regulator, MoreDigitsAreThoseOfTheExactUnit) {
   const QuadraticField field = quadratic(12936642);
-  EXPECT_EQ(regulator_digits(field, prove_regulator(field, {}, {}).R, 500, {}), regulator_of(field, fundamental_unit(field, {}), 4000).decimal(500));
+  EXPECT_EQ(regulator_digits(field, prove_regulator(field, {}, {}).R, 500, {}),
+            regulator_of(field, fundamental_unit(field, {}), 4000).decimal(500));
 }
 
 TEST(Walker, AgreesWithLongIntegersAtTheLimitOfWords) {

@@ -38,7 +38,8 @@ TEST(Mollin, AGeneratorMayFail) {
 
 TEST(Mollin, AChoiceThatHoldsNeedNotExhaustTheGroup) {
   Study study(read_field("346"));
-  const Criterion complete = check_criterion(*study.classes({}), *study.rabinowitsch({}), complete_choice(*study.classes({}), *study.rabinowitsch({}), {0}), {});
+  const Criterion complete = check_criterion(*study.classes({}), *study.rabinowitsch({}),
+                                             complete_choice(*study.classes({}), *study.rabinowitsch({}), {0}), {});
   EXPECT_TRUE(complete.holds());
   EXPECT_EQ(complete.reached, 4U);
   EXPECT_EQ(complete.generated, 6U);

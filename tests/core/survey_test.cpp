@@ -7,7 +7,8 @@ namespace {
 
 std::vector<TableRow> table_of(i64 from, i64 to, TableMethod method = TableMethod::fast, Shard shard = {}) {
   std::vector<TableRow> all;
-  make_table(table_request(from, to, method, shard), {}, [&](std::span<const TableRow> rows) { all.insert(all.end(), rows.begin(), rows.end()); });
+  make_table(table_request(from, to, method, shard), {},
+             [&](std::span<const TableRow> rows) { all.insert(all.end(), rows.begin(), rows.end()); });
   return all;
 }
 
@@ -18,12 +19,15 @@ std::string csv_of(const std::vector<TableRow>& rows) {
 }
 
 void expect_table_of_gp(i64 from, i64 to, TableMethod method) {
-  const GpRows expected = oracle(fmt::format(
-      "for(d = {}, {}, if(d != 1 && issquarefree(d), D = quaddisc(d); Q = quadclassunit(D); row([d, D, Q.no, if(d > 0, quadunitnorm(D), 1), round(Q.reg << 40)])))", from, to));
+  const GpRows expected =
+      oracle(fmt::format("for(d = {}, {}, if(d != 1 && issquarefree(d), D = quaddisc(d); Q = quadclassunit(D); row([d, "
+                         "D, Q.no, if(d > 0, quadunitnorm(D), 1), round(Q.reg << 40)])))",
+                         from, to));
   const std::vector<TableRow> rows = table_of(from, to, method);
   ASSERT_EQ(rows.size(), expected.size());
   for (size_t i = 0; i < rows.size(); ++i) {
-    ASSERT_EQ((std::vector<Integer>{rows[i].d, rows[i].discriminant(), rows[i].h, rows[i].unit_norm()}), std::vector(expected[i].begin(), expected[i].end() - 1));
+    ASSERT_EQ((std::vector<Integer>{rows[i].d, rows[i].discriminant(), rows[i].h, rows[i].unit_norm()}),
+              std::vector(expected[i].begin(), expected[i].end() - 1));
     ASSERT_NEAR(rows[i].regulator / real_of(expected[i][4]), 1, 1e-11);
   }
 }
@@ -31,7 +35,8 @@ void expect_table_of_gp(i64 from, i64 to, TableMethod method) {
 TEST(TableKernel, AgreesWithGpOnBothSidesOfZero) { expect_table_of_gp(-4000, 4000, TableMethod::fast); }
 
 TEST(TableKernel, AgreesWithGpFarOut) {
-  for (const i64 end : {1'000'000, -999'600, 1'000'000'000, -999'999'600}) expect_table_of_gp(end - 400, end, TableMethod::fast);
+  for (const i64 end : {1'000'000, -999'600, 1'000'000'000, -999'999'600})
+    expect_table_of_gp(end - 400, end, TableMethod::fast);
 }
 
 TEST(Table, ThePadicMethodAgreesWithGp) {
@@ -40,7 +45,10 @@ TEST(Table, ThePadicMethodAgreesWithGp) {
 }
 
 TEST(Table, TheClassNumbersHaveTheKnownSums) {
-  const auto sum = [](const std::vector<TableRow>& rows) { return std::accumulate(rows.begin(), rows.end(), u64{0}, [](u64 total, const TableRow& row) { return total + row.h; }); };
+  const auto sum = [](const std::vector<TableRow>& rows) {
+    return std::accumulate(rows.begin(), rows.end(), u64{0},
+                           [](u64 total, const TableRow& row) { return total + row.h; });
+  };
   const std::vector<TableRow> padic = table_of(2, 100'000, TableMethod::padic);
   EXPECT_EQ(sum(padic), 280247U);
   EXPECT_EQ(csv_of(padic), csv_of(table_of(2, 100'000)));

@@ -35,7 +35,8 @@ void ideal(std::string_view text) {
   for (const int d : {506, 229, -23}) {
     const QuadraticField K(Radicand{d});
     const IdealArithmetic arithmetic(K);
-    for (const Ideal& I : read_ideals(text, K)) insist(arithmetic.is_ideal(I) && arithmetic.is_ideal(arithmetic.reduce(I).ideal));
+    for (const Ideal& I : read_ideals(text, K))
+      insist(arithmetic.is_ideal(I) && arithmetic.is_ideal(arithmetic.reduce(I).ideal));
   }
 }
 
@@ -48,14 +49,16 @@ void workspace(std::string_view text) {
 
 void lesson(std::string_view text) {
   for (const LessonStep& step : parse_lesson(text).steps) {
-    insist(to_html(step.text).find("<script") == std::string::npos && to_latex(step.text).find("\\input") == std::string::npos);
+    insist(to_html(step.text).find("<script") == std::string::npos &&
+           to_latex(step.text).find("\\input") == std::string::npos);
   }
 }
 
 // Certificates, checkpoints and shards. Whatever verifies must be true.
 void proof(std::string_view text) {
   const Json json = Json::parse(text, nullptr, false);
-  const Proof claimed = proof_from_json(json.is_object() && text.size() < 4000 ? test::resealed(json) : std::string(text));
+  const Proof claimed =
+      proof_from_json(json.is_object() && text.size() < 4000 ? test::resealed(json) : std::string(text));
   if (abs(claimed.field.discriminant()) > 1'000'000) return;
   if (!claimed.h) std::ignore = merge_shards({claimed}, {});
   insist(verify(claimed, {}).h == Integer(Classes(claimed.field, {}).count()));
@@ -68,7 +71,8 @@ void proof(std::string_view text) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   using namespace classlab;
   static const std::map<std::string, void (*)(std::string_view)> parsers = {
-      {"field", field}, {"surd", surd}, {"ideal", ideal}, {"batch", batch}, {"workspace", workspace}, {"lesson", lesson}, {"certificate", proof}, {"checkpoint", proof}};
+      {"field", field},         {"surd", surd},     {"ideal", ideal},       {"batch", batch},
+      {"workspace", workspace}, {"lesson", lesson}, {"certificate", proof}, {"checkpoint", proof}};
   const char* name = std::getenv("CLASSLAB_PARSER");
   try {
     parsers.at(name == nullptr ? "field" : name)({reinterpret_cast<const char*>(data), size});

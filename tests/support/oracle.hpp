@@ -9,12 +9,16 @@
 namespace classlab::test {
 
 // A live gp. Its random numbers are seeded, so it may choose the cases too.
-[[nodiscard]] inline GpRows oracle(const std::string& program) { return run_gp("setrand(2024); " + program, "answer a test", {}, 600); }
+[[nodiscard]] inline GpRows oracle(const std::string& program) {
+  return run_gp("setrand(2024); " + program, "answer a test", {}, 600);
+}
 
 [[nodiscard]] inline QuadraticField quadratic(const Integer& n) { return QuadraticField(Radicand{n}); }
 [[nodiscard]] inline QuadraticField quadratic(const char* text) { return read_field(text).quadratic.value(); }
 
-[[nodiscard]] inline std::vector<Integer> tail_of(const std::vector<Integer>& row, size_t from) { return {row.begin() + static_cast<std::ptrdiff_t>(from), row.end()}; }
+[[nodiscard]] inline std::vector<Integer> tail_of(const std::vector<Integer>& row, size_t from) {
+  return {row.begin() + static_cast<std::ptrdiff_t>(from), row.end()};
+}
 
 // A real that gp sent as round(x << 40).
 [[nodiscard]] inline double real_of(const Integer& scaled) { return scaled.get_d() * 0x1p-40; }

@@ -23,7 +23,8 @@ std::string ScratchFolder::write(const std::string& name, const std::string& con
 }
 
 MockGp::MockGp(const std::string& script) {
-  if (!script.empty()) std::filesystem::permissions(folder_.write("gp", "#!/bin/sh\n" + script + "\n"), std::filesystem::perms::owner_all);
+  if (!script.empty())
+    std::filesystem::permissions(folder_.write("gp", "#!/bin/sh\n" + script + "\n"), std::filesystem::perms::owner_all);
   setenv("CLASSLAB_GP", folder_.path("gp").c_str(), 1);
 }
 

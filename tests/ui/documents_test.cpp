@@ -42,7 +42,8 @@ TEST_F(Files, EveryLessonPlaysToItsEnd) {
         settle();
         const QString answer = qs(text("reply"));
         ASSERT_TRUE(answer.startsWith("The answer is ")) << text("reply");
-        for (const auto& [typed, reply] : {std::pair(answer.mid(14).chopped(1), "Right"), std::pair(answer.mid(14).chopped(1) + "+1", "Not that")}) {
+        for (const auto& [typed, reply] :
+             {std::pair(answer.mid(14).chopped(1), "Right"), std::pair(answer.mid(14).chopped(1) + "+1", "Not that")}) {
           typeInto("guess", typed);
           settle();
           EXPECT_THAT(text("reply"), HasSubstr(reply));
@@ -56,11 +57,16 @@ TEST_F(Files, EveryLessonPlaysToItsEnd) {
 }
 
 TEST_F(Files, EveryViewHasItsHelp) {
-  for (const ViewEntry& entry : viewEntries()) EXPECT_THAT(readResource(QString(":/help/%1.txt").arg(entry.name)), testing::StartsWith(std::string("# ") + entry.title));
+  for (const ViewEntry& entry : viewEntries())
+    EXPECT_THAT(readResource(QString(":/help/%1.txt").arg(entry.name)),
+                testing::StartsWith(std::string("# ") + entry.title));
 }
 
 TEST_F(Files, AWorkspaceComesBackWhole) {
-  const Workspace wanted{"2024", "rabinowitsch", {{"rabinowitsch", {{"ideals", "[2, √506]"}, {"table", "2"}}}, {"euler", {{"Q", "10^4"}, {"pins", "ℚ(√94)"}}}}};
+  const Workspace wanted{
+      "2024",
+      "rabinowitsch",
+      {{"rabinowitsch", {{"ideals", "[2, √506]"}, {"table", "2"}}}, {"euler", {{"Q", "10^4"}, {"pins", "ℚ(√94)"}}}}};
   window.setWorkspace(wanted);
   settle();
   documents.saveWorkspace(qs(folder_.path("w.classlab")));

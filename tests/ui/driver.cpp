@@ -28,14 +28,16 @@ Widget* anyVisible(QWidget& parent, std::mt19937& random) {
 }
 
 QPoint anyPoint(const QWidget& widget, std::mt19937& random) {
-  return {static_cast<int>(random() % static_cast<unsigned>(widget.width() + 1)), static_cast<int>(random() % static_cast<unsigned>(widget.height() + 1))};
+  return {static_cast<int>(random() % static_cast<unsigned>(widget.width() + 1)),
+          static_cast<int>(random() % static_cast<unsigned>(widget.height() + 1))};
 }
 
 }  // namespace
 
 TestApplication::TestApplication(int& argc, char** argv) {
   if (qEnvironmentVariableIsEmpty("CLASSLAB_TEST_DISPLAY")) qputenv("QT_QPA_PLATFORM", "offscreen");
-  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) qputenv(name, home_.path("").c_str());
+  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    qputenv(name, home_.path("").c_str());
   qunsetenv("DBUS_SESSION_BUS_ADDRESS");
   application_ = std::make_unique<QApplication>(argc, argv);
   QApplication::setOrganizationName("classlab");
@@ -84,7 +86,8 @@ void Driver::clickButton(const QString& name) { QTest::mouseClick(find<QPushButt
 
 void Driver::clickCell(const QString& tableName, int row, int x) {
   const TableView& view = table(tableName);
-  QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, {x, view.visualRect(view.model()->index(row, 0)).center().y()});
+  QTest::mouseClick(view.viewport(), Qt::LeftButton, {},
+                    {x, view.visualRect(view.model()->index(row, 0)).center().y()});
 }
 
 PlotWidget& Driver::plot(const QString& name) const {
@@ -99,14 +102,44 @@ void Driver::clickPoint(const QString& plotName, size_t series, size_t point) {
 }
 
 void Driver::actAtRandom(std::mt19937& random) {
-  static const QStringList fields = {"506", "94", "2", "-1", "-163", "-403195", "1000003", "10^12+61", "999999999998", "-10^12-39", "10^18+3", "10^21+117", "10^31+33",
-                                     "10^45+9", "x^3-11", "x^5-x-1", "x^8-3", "Q(sqrt2,i)", "Q(zeta_23)", "Q(zeta_10009)", "Q(zeta_100003)", "Q(zeta_15)",
-                                     "(10^40+121)*(10^45+9)", "", "49", "x^2+y", "Q(", "9^9^9^9", "<b>5"};
-  static const QStringList values = {"", "0", "1", "3", "-7", "331", "1000", "10^5", "10^6", "10^9", "10^99", "4.5", "1 mod 4", "w", "sqrt7/3", "[2,w]", "[1,w]; [3,1+w]", "<i>", "none"};
+  static const QStringList fields = {"506",
+                                     "94",
+                                     "2",
+                                     "-1",
+                                     "-163",
+                                     "-403195",
+                                     "1000003",
+                                     "10^12+61",
+                                     "999999999998",
+                                     "-10^12-39",
+                                     "10^18+3",
+                                     "10^21+117",
+                                     "10^31+33",
+                                     "10^45+9",
+                                     "x^3-11",
+                                     "x^5-x-1",
+                                     "x^8-3",
+                                     "Q(sqrt2,i)",
+                                     "Q(zeta_23)",
+                                     "Q(zeta_10009)",
+                                     "Q(zeta_100003)",
+                                     "Q(zeta_15)",
+                                     "(10^40+121)*(10^45+9)",
+                                     "",
+                                     "49",
+                                     "x^2+y",
+                                     "Q(",
+                                     "9^9^9^9",
+                                     "<b>5"};
+  static const QStringList values = {
+      "",      "0",   "1",       "3", "-7",      "331",   "1000",           "10^5", "10^6", "10^9",
+      "10^99", "4.5", "1 mod 4", "w", "sqrt7/3", "[2,w]", "[1,w]; [3,1+w]", "<i>",  "none"};
   View& view = current();
   const auto choice = random() % 20;
   if (choice < 3) {
-    typeText(window.fieldBar().edit(), random() % 3 == 0 ? QString::number(static_cast<int>(random() % 200'000) - 50'000) : anyOf(fields, random));
+    typeText(window.fieldBar().edit(), random() % 3 == 0
+                                           ? QString::number(static_cast<int>(random() % 200'000) - 50'000)
+                                           : anyOf(fields, random));
     if (choice > 0) QTest::keyClick(window.fieldBar().edit(), Qt::Key_Return);
   } else if (choice < 7) {
     clickView(anyOf(view_names, random));
@@ -123,15 +156,19 @@ void Driver::actAtRandom(std::mt19937& random) {
   } else if (auto* box = anyVisible<QComboBox>(view, random); choice == 13 && box != nullptr) {
     QTest::keyClick(box, random() % 2 == 0 ? Qt::Key_Up : Qt::Key_Down);
   } else if (auto* tabs = anyVisible<QTabBar>(view, random); choice < 16 && tabs != nullptr) {
-    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(static_cast<int>(random() % static_cast<unsigned>(tabs->count()))).center());
+    QTest::mouseClick(tabs, Qt::LeftButton, {},
+                      tabs->tabRect(static_cast<int>(random() % static_cast<unsigned>(tabs->count()))).center());
   } else if (auto* rows = anyVisible<QTableView>(view, random); choice < 18 && rows != nullptr) {
-    QTest::mouseClick(rows->viewport(), Qt::LeftButton, {}, {choice == 16 ? 9 : 60, anyPoint(*rows->viewport(), random).y()});
-    QTest::keyClick(rows, anyOf(std::array{Qt::Key_Down, Qt::Key_PageDown, Qt::Key_End, Qt::Key_Space}, random), random() % 4 == 0 ? Qt::ControlModifier : Qt::NoModifier);
+    QTest::mouseClick(rows->viewport(), Qt::LeftButton, {},
+                      {choice == 16 ? 9 : 60, anyPoint(*rows->viewport(), random).y()});
+    QTest::keyClick(rows, anyOf(std::array{Qt::Key_Down, Qt::Key_PageDown, Qt::Key_End, Qt::Key_Space}, random),
+                    random() % 4 == 0 ? Qt::ControlModifier : Qt::NoModifier);
   } else {
     for (QWidget* widget : view.findChildren<QWidget*>()) {
       const auto* shown = dynamic_cast<PlotWidget*>(widget);
       if (shown == nullptr || !shown->isVisible()) continue;
-      QTest::keyClick(shown->canvas(), anyOf(std::array{Qt::Key_Plus, Qt::Key_Minus, Qt::Key_Left, Qt::Key_Up, Qt::Key_0}, random));
+      QTest::keyClick(shown->canvas(),
+                      anyOf(std::array{Qt::Key_Plus, Qt::Key_Minus, Qt::Key_Left, Qt::Key_Up, Qt::Key_0}, random));
       QTest::mouseClick(shown->canvas(), Qt::LeftButton, {}, anyPoint(*shown->canvas(), random));
     }
   }

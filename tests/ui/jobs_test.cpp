@@ -22,10 +22,12 @@ TEST(Jobs, TheNewestRequestWins) {
   JobSlot slot(runner);
   std::vector<int> delivered;
   for (int i = 0; i < 200; ++i) {
-    slot.start([&delivered, i](Task& task) -> Update {
-      task.post([&delivered, i] { delivered.push_back(-i); });
-      return [&delivered, i] { delivered.push_back(i); };
-    }, unexpected);
+    slot.start(
+        [&delivered, i](Task& task) -> Update {
+          task.post([&delivered, i] { delivered.push_back(-i); });
+          return [&delivered, i] { delivered.push_back(i); };
+        },
+        unexpected);
   }
   Driver::waitUntil([&] { return runner.isIdle(); });
   EXPECT_THAT(delivered, testing::ElementsAre(-199, 199));
@@ -57,7 +59,11 @@ TEST(Jobs, ShareOneStudy) {
   const auto study = std::make_shared<Study>(read_field("10^9+7"));
   std::vector<const Classes*> seen;
   for (int i = 0; i < 6; ++i) {
-    runner.start([&seen, study](Task& task) -> Update { return [&seen, classes = study->classes(task.context)] { seen.push_back(classes.get()); }; }, unexpected);
+    runner.start(
+        [&seen, study](Task& task) -> Update {
+          return [&seen, classes = study->classes(task.context)] { seen.push_back(classes.get()); };
+        },
+        unexpected);
   }
   Driver::waitUntil([&] { return runner.isIdle(); });
   EXPECT_THAT(seen, testing::AllOf(testing::SizeIs(6), testing::Each(study->classes({}).get())));

@@ -37,7 +37,8 @@ TEST_F(Window, EchoesTheFieldAndPointsAtErrors) {
 TEST_F(Window, GoesToNeighboursAndBack) {
   window.open("47", {});
   settle();
-  for (const auto& [action, field] : {std::pair(window.fieldBar().next, "51"), std::pair(window.fieldBar().back, "47"), std::pair(window.fieldBar().forward, "51")}) {
+  for (const auto& [action, field] : {std::pair(window.fieldBar().next, "51"), std::pair(window.fieldBar().back, "47"),
+                                      std::pair(window.fieldBar().forward, "51")}) {
     action->trigger();
     settle();
     EXPECT_EQ(window.workspace().field, field);
@@ -118,7 +119,8 @@ TEST_F(Window, EveryViewHasAPictureOrAReasonAndFitsAProjector) {
     for (const char* name : view_names) {
       SCOPED_TRACE(std::string(field) + " in " + name);
       go(field, name);
-      EXPECT_THAT(text("verdict"), testing::AllOf(Not(HasSubstr("Computing")), Not(HasSubstr("no result")), Not(HasSubstr("$"))));
+      EXPECT_THAT(text("verdict"),
+                  testing::AllOf(Not(HasSubstr("Computing")), Not(HasSubstr("no result")), Not(HasSubstr("$"))));
       EXPECT_NE(find<QLabel>("notice")->isVisible(), !current().mainFigure().series.empty());
       for (const auto& series : current().mainFigure().series) EXPECT_EQ(series->x.size(), series->y.size());
       EXPECT_EQ(window.size(), QSize(1280, 720));
@@ -150,8 +152,9 @@ TEST_F(Window, WithoutGpItStaysAlive) {
 }
 
 TEST_F(Window, AProofTurnsTheStatusFromGrhToProved) {
-  go("10^26+229", "proof");
-  if (!find<QPushButton>("offer")->isVisible()) GTEST_SKIP() << "This machine has so many cores that the proof is instant.";
+  go("10^27+429", "proof");
+  if (!find<QPushButton>("offer")->isVisible())
+    GTEST_SKIP() << "This machine has so many cores that the proof is instant.";
   EXPECT_THAT(summary(), Not(HasSubstr("proved")));
   clickButton("offer");
   settle();
@@ -165,8 +168,10 @@ TEST_F(Window, PinnedFieldsShareThePlotOfTheError) {
   go("x^3-11", "euler");
   QTest::keyClick(find<QSlider>("slider"), Qt::Key_PageDown);
   settle();
-  EXPECT_THAT(text("verdict"), HasSubstr("At Q = 100\u202f000"));
-  EXPECT_EQ(std::ranges::count(plot("Q against the error").figure().series, "ℚ(√506)", [](const auto& series) { return series->name; }), 1);
+  EXPECT_THAT(text("verdict"), HasSubstr("At Q = 100 000"));
+  EXPECT_EQ(std::ranges::count(plot("Q against the error").figure().series, "ℚ(√506)",
+                               [](const auto& series) { return series->name; }),
+            1);
 }
 
 TEST_F(Window, TheSurveyFiltersChecksAndOpensFields) {
@@ -202,7 +207,9 @@ TEST_F(Window, SurvivesRandomUseWithNoStaleResult) {
     if (session.summary && session.study->field().quadratic) {
       ASSERT_EQ(session.summary->field->discriminant, session.study->field().quadratic->discriminant());
     }
-    ASSERT_THAT(text("notice") + text("detail") + summary(), testing::AllOf(Not(HasSubstr("fault")), Not(HasSubstr("disagree")))) << i;
+    ASSERT_THAT(text("notice") + text("detail") + summary(),
+                testing::AllOf(Not(HasSubstr("fault")), Not(HasSubstr("disagree"))))
+        << i;
   }
   window.session().runner.cancelAll();
   window.setWorkspace({"229"});

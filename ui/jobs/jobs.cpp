@@ -78,7 +78,9 @@ std::optional<JobRunner::Progress> JobRunner::progress() const {
   for (const std::shared_ptr<Task>& task : tasks_) {
     if (!task->wanted_ || task->age_.seconds() < 0.15) continue;
     const std::scoped_lock lock(task->mutex_);
-    return Progress{progress_text(task->stage_.empty() ? "Working" : task->stage_, task->fraction_, task->stage_clock_.seconds()), task->fraction_};
+    return Progress{
+        progress_text(task->stage_.empty() ? "Working" : task->stage_, task->fraction_, task->stage_clock_.seconds()),
+        task->fraction_};
   }
   return {};
 }
@@ -113,7 +115,5 @@ std::string failureText(const std::exception_ptr& failure) {
     return std::string("Classlab has a fault: ") + error.what();
   }
 }
-
-bool isCancellation(const std::exception_ptr& failure) { return failureText(failure) == Cancelled().what(); }
 
 }  // namespace classlab::ui

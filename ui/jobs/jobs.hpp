@@ -99,6 +99,13 @@ class JobSlot {
 
 // The sentence for the user; Cancelled gives "Cancelled."
 [[nodiscard]] std::string failureText(const std::exception_ptr& failure);
-[[nodiscard]] bool isCancellation(const std::exception_ptr& failure);
+template <class Exception>
+[[nodiscard]] bool failedWith(const std::exception_ptr& failure) {
+  try {
+    std::rethrow_exception(failure);
+  } catch (const std::exception& caught) {
+    return dynamic_cast<const Exception*>(&caught) != nullptr;
+  }
+}
 
 }  // namespace classlab::ui

@@ -19,7 +19,10 @@ class LinearTicker : public QCPAxisTicker {
   }
   int getSubTickCount(double /*step*/) override { return 0; }
   QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-    if (!axis_.names.empty()) return tick > -0.5 && tick < as_double(axis_.names.size()) - 0.5 ? qs(axis_.names[static_cast<size_t>(std::lround(tick))]) : "";
+    if (!axis_.names.empty())
+      return tick > -0.5 && tick < as_double(axis_.names.size()) - 0.5
+                 ? qs(axis_.names[static_cast<size_t>(std::lround(tick))])
+                 : "";
     if (std::abs(tick) < 1e9 && std::abs(tick - std::round(tick)) < 1e-11) return qs(grouped(std::lround(tick)));
     return qs(pretty_real(tick, std::abs(tick) < 1e9 ? 9 : 5));
   }
@@ -33,10 +36,13 @@ class PowerTicker : public QCPAxisTickerLog {
  protected:
   QVector<double> createTickVector(double step, const QCPRange& range) override {
     if (range.upper > 200 * range.lower || range.lower <= 0) return QCPAxisTickerLog::createTickVector(step, range);
-    if (range.upper < 4 * range.lower) return QCPAxisTicker::createTickVector(QCPAxisTicker::getTickStep(range), range);  // NOLINT(bugprone-parent-virtual-call)
+    if (range.upper < 4 * range.lower)
+      return QCPAxisTicker::createTickVector(QCPAxisTicker::getTickStep(range),
+                                             range);  // NOLINT(bugprone-parent-virtual-call)
     QVector<double> ticks;
     for (int k = -1; k < 4; ++k) {
-      for (const double digit : {1.0, 2.0, 5.0}) ticks.append(digit * std::pow(10.0, std::floor(std::log10(range.lower)) + k));
+      for (const double digit : {1.0, 2.0, 5.0})
+        ticks.append(digit * std::pow(10.0, std::floor(std::log10(range.lower)) + k));
     }
     return ticks;
   }
@@ -107,17 +113,21 @@ void Canvas::setUpAxis(QCPAxis* axis, const Axis& wanted) {
   axis->grid()->setPen(QPen(faint, 1));
   axis->grid()->setZeroLinePen(QPen(faint, 1));
   axis->setScaleType(wanted.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-  axis->setTicker(wanted.logarithmic ? QSharedPointer<QCPAxisTicker>(new PowerTicker) : QSharedPointer<QCPAxisTicker>(new LinearTicker(wanted)));
+  axis->setTicker(wanted.logarithmic ? QSharedPointer<QCPAxisTicker>(new PowerTicker)
+                                     : QSharedPointer<QCPAxisTicker>(new LinearTicker(wanted)));
   axis->ticker()->setTickCount(axis == xAxis ? 6 : 4);
 
   std::optional<QCPRange> range;
   for (const SeriesPlottable* plottable : wanted.range ? std::vector<SeriesPlottable*>() : plottables_) {
     bool found = false;
     const QCP::SignDomain domain = wanted.logarithmic ? QCP::sdPositive : QCP::sdBoth;
-    const QCPRange own = axis == xAxis ? plottable->getKeyRange(found, domain) : plottable->getValueRange(found, domain, {});
+    const QCPRange own =
+        axis == xAxis ? plottable->getKeyRange(found, domain) : plottable->getValueRange(found, domain, {});
     if (found) range = range ? range->expanded(own) : own;
   }
-  home_.at(axis == xAxis ? 0 : 1) = wanted.range ? QCPRange(wanted.range->lower, wanted.range->upper) : padded(range.value_or(QCPRange(1, 10)), wanted.logarithmic, axis == xAxis ? 0.02 : 0.07);
+  home_.at(axis == xAxis ? 0 : 1) =
+      wanted.range ? QCPRange(wanted.range->lower, wanted.range->upper)
+                   : padded(range.value_or(QCPRange(1, 10)), wanted.logarithmic, axis == xAxis ? 0.02 : 0.07);
 }
 
 void Canvas::addMark(const Mark& mark, int row) {
@@ -185,7 +195,8 @@ void Canvas::rebuild() {
 void Canvas::wrapLegend() {
   std::vector<int> widths;
   for (int i = 0; i < legend->elementCount(); ++i) {
-    if (auto* item = qobject_cast<QCPPlottableLegendItem*>(legend->elementAt(i))) widths.push_back(fontMetrics().horizontalAdvance(item->plottable()->name()) + 44);
+    if (auto* item = qobject_cast<QCPPlottableLegendItem*>(legend->elementAt(i)))
+      widths.push_back(fontMetrics().horizontalAdvance(item->plottable()->name()) + 44);
   }
   size_t columns = std::max<size_t>(widths.size(), 1);
   int total = 0;
@@ -217,7 +228,8 @@ void Canvas::updateLayout() {
   wrapLegend();
   fitAxes();
   for (const auto& [text, at] : markTexts_) {
-    const bool fitsRight = xAxis->coordToPixel(at) + fontMetrics().horizontalAdvance(text->text()) + 10 < axisRect()->right();
+    const bool fitsRight =
+        xAxis->coordToPixel(at) + fontMetrics().horizontalAdvance(text->text()) + 10 < axisRect()->right();
     text->setPositionAlignment((fitsRight ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignTop);
   }
 }
@@ -271,19 +283,28 @@ void Canvas::showEvent(QShowEvent* event) {
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
   const auto pan = [this](QCPAxis* axis, double pixels) {
-    axis->setRange(axis->pixelToCoord(axis->coordToPixel(axis->range().lower) + pixels), axis->pixelToCoord(axis->coordToPixel(axis->range().upper) + pixels));
+    axis->setRange(axis->pixelToCoord(axis->coordToPixel(axis->range().lower) + pixels),
+                   axis->pixelToCoord(axis->coordToPixel(axis->range().upper) + pixels));
     replotSoon();
   };
   switch (event->key()) {
     case Qt::Key_Plus:
-    case Qt::Key_Equal: return zoomBy(0.8);
-    case Qt::Key_Minus: return zoomBy(1.25);
-    case Qt::Key_0: return resetZoom();
-    case Qt::Key_Left: return pan(xAxis, -40);
-    case Qt::Key_Right: return pan(xAxis, 40);
-    case Qt::Key_Up: return pan(yAxis, -40);
-    case Qt::Key_Down: return pan(yAxis, 40);
-    default: QCustomPlot::keyPressEvent(event);
+    case Qt::Key_Equal:
+      return zoomBy(0.8);
+    case Qt::Key_Minus:
+      return zoomBy(1.25);
+    case Qt::Key_0:
+      return resetZoom();
+    case Qt::Key_Left:
+      return pan(xAxis, -40);
+    case Qt::Key_Right:
+      return pan(xAxis, 40);
+    case Qt::Key_Up:
+      return pan(yAxis, -40);
+    case Qt::Key_Down:
+      return pan(yAxis, 40);
+    default:
+      QCustomPlot::keyPressEvent(event);
   }
 }
 

@@ -11,7 +11,8 @@ namespace classlab::ui {
 std::string figureCsv(const Figure& figure, const Context& context) {
   const auto cell = [](const Axis& axis, double value) {
     const bool named = value >= 0 && value < as_double(axis.names.size());
-    return named ? axis.names.at(static_cast<size_t>(std::min(std::round(value), as_double(axis.names.size() - 1)))) : fmt::format("{}", value);
+    return named ? axis.names.at(static_cast<size_t>(std::min(std::round(value), as_double(axis.names.size() - 1))))
+                 : fmt::format("{}", value);
   };
   std::string text = csv_line({"series", figure.x.label, figure.y.label, "upper edge"});
   for (const auto& series : figure.series) {
@@ -19,7 +20,8 @@ std::string figureCsv(const Figure& figure, const Context& context) {
     for (size_t i = 0; i < series->x.size() && !name.empty(); ++i) {
       context.check();
       if (std::isnan(series->x[i])) continue;
-      text += csv_line({name, cell(figure.x, series->x[i]), cell(figure.y, series->y[i]), series->y2.empty() ? "" : fmt::format("{}", series->y2[i])});
+      text += csv_line({name, cell(figure.x, series->x[i]), cell(figure.y, series->y[i]),
+                        series->y2.empty() ? "" : fmt::format("{}", series->y2[i])});
     }
   }
   return text;

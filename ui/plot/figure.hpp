@@ -24,7 +24,7 @@ enum class Style : u8 {
 struct Series {
   std::string name;  // in the legend, unless it is empty
   Style style = Style::line;
-  int colour = 0;  // see theme.hpp
+  int colour = 0;         // see theme.hpp
   std::vector<double> x;  // a NaN breaks a line
   std::vector<double> y;
   std::vector<double> y2;

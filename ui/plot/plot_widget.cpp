@@ -12,7 +12,8 @@
 
 namespace classlab::ui {
 
-PlotWidget::PlotWidget(const QString& name, JobRunner& runner) : runner_(runner), canvas_(new Canvas), readOut_(makeLabel("readOut", Qt::PlainText)) {
+PlotWidget::PlotWidget(const QString& name, JobRunner& runner)
+    : runner_(runner), canvas_(new Canvas), readOut_(makeLabel("readOut", Qt::PlainText)) {
   setObjectName(name);
   setAutoFillBackground(true);
   setBackgroundRole(QPalette::Base);
@@ -33,7 +34,8 @@ PlotWidget::PlotWidget(const QString& name, JobRunner& runner) : runner_(runner)
     footer->addWidget(button);
     return button;
   };
-  connect(addButton("+", "Zoom in, as the mouse wheel does; drag to move"), &QToolButton::clicked, this, [this] { canvas_->zoomBy(0.7); });
+  connect(addButton("+", "Zoom in, as the mouse wheel does; drag to move"), &QToolButton::clicked, this,
+          [this] { canvas_->zoomBy(0.7); });
   connect(addButton("−", "Zoom out"), &QToolButton::clicked, this, [this] { canvas_->zoomBy(1 / 0.7); });
   connect(addButton("Reset", "Show the whole plot"), &QToolButton::clicked, this, [this] { resetZoom(); });
   QToolButton* saveButton = addButton("Save  ", "Save the plot");
@@ -84,7 +86,8 @@ bool PlotWidget::eventFilter(QObject* /*watched*/, QEvent* event) {
   if (mouse == nullptr) return false;
   if (event->type() == QEvent::MouseMove && mouse->buttons() == Qt::NoButton) readOut(mouse->position());
   if (event->type() == QEvent::MouseButtonPress) pressedAt_ = mouse->pos();
-  if (event->type() == QEvent::MouseButtonRelease && mouse->button() == Qt::LeftButton && onClick && (mouse->pos() - pressedAt_).manhattanLength() < 4) {
+  if (event->type() == QEvent::MouseButtonRelease && mouse->button() == Qt::LeftButton && onClick &&
+      (mouse->pos() - pressedAt_).manhattanLength() < 4) {
     if (const std::optional<Canvas::Hit> hit = canvas_->hitAt(mouse->position())) onClick(hit->series, hit->point);
   }
   return false;
@@ -92,16 +95,19 @@ bool PlotWidget::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void PlotWidget::save(const QString& path) {
   if (path.endsWith(".csv", Qt::CaseInsensitive)) {
-    return saveInBackground(this, runner_, path, [figure = figure()](const Context& context) { return figureCsv(figure, context); });
+    return saveInBackground(this, runner_, path,
+                            [figure = figure()](const Context& context) { return figureCsv(figure, context); });
   }
   canvas_->pointAt({});
   if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
     QTemporaryFile file;
     const bool drawn = file.open() && canvas_->savePdf(file.fileName(), 0, 0, QCP::epNoCosmetic, "Classlab");
-    return saveInBackground(this, runner_, path, [bytes = drawn ? file.readAll().toStdString() : ""](const Context& /*context*/) {
-      if (!bytes.ends_with("%%EOF\n") && !bytes.ends_with("%%EOF \n")) throw SystemError("The plot could not be drawn into a temporary file.");
-      return bytes;
-    });
+    return saveInBackground(this, runner_, path,
+                            [bytes = drawn ? file.readAll().toStdString() : ""](const Context& /*context*/) {
+                              if (!bytes.ends_with("%%EOF\n") && !bytes.ends_with("%%EOF \n"))
+                                throw SystemError("The plot could not be drawn into a temporary file.");
+                              return bytes;
+                            });
   }
   saveInBackground(this, runner_, path, [image = canvas_->toPixmap(0, 0, 2).toImage()](const Context& /*context*/) {
     QBuffer buffer;

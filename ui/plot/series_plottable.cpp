@@ -9,7 +9,10 @@ namespace {
 // From coordinates to pixels, faster than QCPAxis does it. What a logarithmic axis cannot show becomes NaN.
 class PixelMap {
  public:
-  explicit PixelMap(const QCPAxis* axis) : logarithmic_(axis->scaleType() == QCPAxis::stLogarithmic), origin_(scaled(axis->range().lower)), first_(axis->coordToPixel(axis->range().lower)),
+  explicit PixelMap(const QCPAxis* axis)
+      : logarithmic_(axis->scaleType() == QCPAxis::stLogarithmic),
+        origin_(scaled(axis->range().lower)),
+        first_(axis->coordToPixel(axis->range().lower)),
         slope_((axis->coordToPixel(axis->range().upper) - first_) / (scaled(axis->range().upper) - origin_)) {}
 
   double operator()(double value) const { return std::clamp(first_ + (scaled(value) - origin_) * slope_, -3e4, 3e4); }
@@ -42,7 +45,8 @@ void forEachVisible(const Series& series, const QCPAxis* xAxis, const QCPAxis* y
   const size_t stride = (end - first) / most + 1;
   for (size_t i = first; i < end; i += stride) {
     const QPointF pixel(mapX(series.x[i]), mapY(series.y[i]));
-    if (pixel.x() >= rect.left() && pixel.x() <= rect.right() && pixel.y() >= rect.top() && pixel.y() <= rect.bottom()) visit(i, pixel);
+    if (pixel.x() >= rect.left() && pixel.x() <= rect.right() && pixel.y() >= rect.top() && pixel.y() <= rect.bottom())
+      visit(i, pixel);
   }
 }
 
@@ -69,7 +73,9 @@ SeriesPlottable::SeriesPlottable(QCustomPlot* plot, std::shared_ptr<const Series
   setSelectable(QCP::stNone);
 }
 
-QCPRange SeriesPlottable::getKeyRange(bool& found, QCP::SignDomain domain) const { return rangeOf({&series_->x}, found, domain); }
+QCPRange SeriesPlottable::getKeyRange(bool& found, QCP::SignDomain domain) const {
+  return rangeOf({&series_->x}, found, domain);
+}
 
 QCPRange SeriesPlottable::getValueRange(bool& found, QCP::SignDomain domain, const QCPRange& /*keys*/) const {
   return rangeOf({&series_->y, &series_->y2}, found, domain);
@@ -80,10 +86,13 @@ QColor SeriesPlottable::colourAt(size_t i) const {
 }
 
 QPen SeriesPlottable::linePen() const {
-  return {colourAt(SIZE_MAX), 1.6 * scale_ * series_->size, series_->style == Style::dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};
+  return {colourAt(SIZE_MAX), 1.6 * scale_ * series_->size,
+          series_->style == Style::dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};
 }
 
-double SeriesPlottable::markerRadius() const { return (series_->style == Style::circles ? 7.5 : 4) * series_->size * std::sqrt(scale_); }
+double SeriesPlottable::markerRadius() const {
+  return (series_->style == Style::circles ? 7.5 : 4) * series_->size * std::sqrt(scale_);
+}
 
 void SeriesPlottable::drawMarker(QCPPainter* painter, const QPointF& at, const QColor& colour, double radius) const {
   const bool hollow = series_->style == Style::circles;
@@ -96,11 +105,15 @@ void SeriesPlottable::draw(QCPPainter* painter) {
   painter->setAntialiasing(true);
   switch (series_->style) {
     case Style::line:
-    case Style::dashed: return drawLine(painter);
-    case Style::band: return drawBand(painter);
-    case Style::stems: return drawStems(painter);
+    case Style::dashed:
+      return drawLine(painter);
+    case Style::band:
+      return drawBand(painter);
+    case Style::stems:
+      return drawStems(painter);
     case Style::points:
-    case Style::circles: return drawPoints(painter);
+    case Style::circles:
+      return drawPoints(painter);
   }
 }
 
@@ -114,7 +127,8 @@ void SeriesPlottable::drawLine(QCPPainter* painter) const {
   QPolygonF run;
   const auto flush = [&] {
     const qsizetype piece = series_->style == Style::line && run.size() > 200 ? 8 : run.size();
-    for (qsizetype i = 0; i + 1 < run.size(); i += piece) painter->drawPolyline(&run[i], static_cast<int>(std::min(piece + 1, run.size() - i)));
+    for (qsizetype i = 0; i + 1 < run.size(); i += piece)
+      painter->drawPolyline(&run[i], static_cast<int>(std::min(piece + 1, run.size() - i)));
     run.clear();
   };
   for (size_t i = 0; i < series_->x.size(); ++i) {
@@ -132,7 +146,9 @@ void SeriesPlottable::drawBand(QCPPainter* painter) const {
   const PixelMap mapX(keyAxis());
   const PixelMap mapY(valueAxis());
   const QRect rect = clipRect();
-  const auto height = [&](double y) { return std::isnan(mapY(y)) ? rect.bottom() + 5.0 : std::clamp(mapY(y), rect.top() - 2000.0, rect.bottom() + 2000.0); };
+  const auto height = [&](double y) {
+    return std::isnan(mapY(y)) ? rect.bottom() + 5.0 : std::clamp(mapY(y), rect.top() - 2000.0, rect.bottom() + 2000.0);
+  };
   QPolygonF lower;
   QPolygonF upper;
   for (size_t i = 0; i < series_->x.size(); ++i) {
@@ -154,14 +170,17 @@ void SeriesPlottable::drawStems(QCPPainter* painter) const {
   const double foot = valueAxis()->scaleType() == QCPAxis::stLogarithmic ? rect.bottom() : valueAxis()->coordToPixel(0);
   const double unit = std::abs(keyAxis()->coordToPixel(2) - keyAxis()->coordToPixel(1));
   const double width = std::clamp(unit * 0.6 * series_->size, 1.0, 36.0);
-  std::vector<std::pair<QPointF, size_t>> tallest(static_cast<size_t>(rect.width()) + 2, {{0, HUGE_VAL}, 0});  // in each column of pixels
+  std::vector<std::pair<QPointF, size_t>> tallest(static_cast<size_t>(rect.width()) + 2,
+                                                  {{0, HUGE_VAL}, 0});  // in each column of pixels
   forEachVisible(*series_, keyAxis(), valueAxis(), rect.adjusted(0, -1e5, 0, 1e5), [&](size_t i, const QPointF& pixel) {
     auto& column = tallest[static_cast<size_t>(pixel.x() - rect.left())];
     if (pixel.y() < column.first.y()) column = {pixel, i};
   });
   painter->setAntialiasing(false);
   for (const auto& [top, i] : tallest) {
-    if (top.y() < HUGE_VAL) painter->fillRect(QRectF(QPointF(top.x() - width / 2, top.y()), QPointF(top.x() + width / 2, foot)).normalized(), colourAt(i));
+    if (top.y() < HUGE_VAL)
+      painter->fillRect(QRectF(QPointF(top.x() - width / 2, top.y()), QPointF(top.x() + width / 2, foot)).normalized(),
+                        colourAt(i));
   }
 }
 
@@ -178,7 +197,8 @@ void SeriesPlottable::drawPoints(QCPPainter* painter) const {
   forEachVisible(*series_, keyAxis(), valueAxis(), rect, [&](size_t i, const QPointF& pixel) {
     if (markers.size() <= mostMarkers) markers.emplace_back(i, pixel);
     if (!dense) return;
-    const auto bin = static_cast<size_t>(static_cast<int>(pixel.y() - rect.top()) / cell * columns + static_cast<int>(pixel.x() - rect.left()) / cell);
+    const auto bin = static_cast<size_t>(static_cast<int>(pixel.y() - rect.top()) / cell * columns +
+                                         static_cast<int>(pixel.x() - rect.left()) / cell);
     ++counts[bin];
     last[bin] = static_cast<u32>(i);
   });
@@ -191,11 +211,13 @@ void SeriesPlottable::drawPoints(QCPPainter* painter) const {
   QImage image(columns, rows, QImage::Format_ARGB32);
   auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
   std::array<QRgb, 16> colours{};
-  for (size_t k = 0; k < colours.size(); ++k) colours[k] = colourOf(static_cast<int>(k) - 2, mParentPlot->palette()).rgb() & RGB_MASK;
+  for (size_t k = 0; k < colours.size(); ++k)
+    colours[k] = colourOf(static_cast<int>(k) - 2, mParentPlot->palette()).rgb() & RGB_MASK;
   for (size_t bin = 0; bin < counts.size(); ++bin) {
     const int colour = series_->colours.empty() ? series_->colour : series_->colours[last[bin]];
     const auto alpha = static_cast<QRgb>(std::min(255, 110 + 22 * static_cast<int>(std::bit_width(counts[bin]))));
-    pixels[bin] = counts[bin] == 0 ? 0 : colours.at(static_cast<size_t>(colour < 0 ? colour + 2 : colour % 7 + 2)) | alpha << 24;
+    pixels[bin] =
+        counts[bin] == 0 ? 0 : colours.at(static_cast<size_t>(colour < 0 ? colour + 2 : colour % 7 + 2)) | alpha << 24;
   }
   painter->drawImage(QRect(rect.topLeft(), QSize(columns * cell, rows * cell)), image);
 }
@@ -216,13 +238,16 @@ void SeriesPlottable::drawLegendIcon(QCPPainter* painter, const QRectF& rect) co
 
 std::optional<std::pair<size_t, double>> SeriesPlottable::nearest(const QPointF& pixel) const {
   if (!series_->describe) return {};
-  const bool continuous = series_->style == Style::line || series_->style == Style::dashed || series_->style == Style::stems;
+  const bool continuous =
+      series_->style == Style::line || series_->style == Style::dashed || series_->style == Style::stems;
   const double reach = continuous ? 1e4 : 14;
   std::optional<std::pair<size_t, double>> best;
-  forEachVisible(*series_, keyAxis(), valueAxis(), QRectF(pixel.x() - 24, pixel.y() - reach, 48, 2 * reach), [&](size_t i, const QPointF& at) {
-    const double distance = std::abs(at.x() - pixel.x()) + std::abs(at.y() - pixel.y()) * (continuous ? 0.05 : 1);
-    if (!best || distance < best->second) best = {i, distance};
-  });
+  forEachVisible(*series_, keyAxis(), valueAxis(), QRectF(pixel.x() - 24, pixel.y() - reach, 48, 2 * reach),
+                 [&](size_t i, const QPointF& at) {
+                   const double distance =
+                       std::abs(at.x() - pixel.x()) + std::abs(at.y() - pixel.y()) * (continuous ? 0.05 : 1);
+                   if (!best || distance < best->second) best = {i, distance};
+                 });
   return best;
 }
 

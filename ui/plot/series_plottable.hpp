@@ -17,7 +17,9 @@ class SeriesPlottable : public QCPAbstractPlottable {
   // The point nearest to a pixel, and its distance. A line answers for every pixel above and below it.
   [[nodiscard]] std::optional<std::pair<size_t, double>> nearest(const QPointF& pixel) const;
 
-  double selectTest(const QPointF& /*pos*/, bool /*onlySelectable*/, QVariant* /*details*/) const override { return -1; }
+  double selectTest(const QPointF& /*pos*/, bool /*onlySelectable*/, QVariant* /*details*/) const override {
+    return -1;
+  }
   QCPRange getKeyRange(bool& found, QCP::SignDomain domain) const override;
   QCPRange getValueRange(bool& found, QCP::SignDomain domain, const QCPRange& keys) const override;
 

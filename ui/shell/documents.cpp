@@ -11,7 +11,8 @@
 
 namespace classlab::ui {
 
-Documents::Documents(MainWindow& window) : window_(window), openJob_(window.session().runner), stateJob_(window.session().runner) {
+Documents::Documents(MainWindow& window)
+    : window_(window), openJob_(window.session().runner), stateJob_(window.session().runner) {
   statePause_.setSingleShot(true);
   statePause_.setInterval(700);
   connect(&statePause_, &QTimer::timeout, this, &Documents::keepState);
@@ -32,62 +33,79 @@ void Documents::noteRecent(const QString& path) {
 }
 
 void Documents::open(const QString& path, const std::string& view) {
-  openJob_.start([this, path, view](Task& task) -> Update {
-    const std::string bytes = read_file(pathOf(path));
-    const QString start = qs(decode_text(std::string_view(bytes).substr(0, 400)).text).trimmed();
-    if (path.endsWith(".lesson") || start.startsWith("classlab lesson", Qt::CaseInsensitive)) {
-      return [this, path, lesson = parse_lesson(bytes)] {
-        noteRecent(path);
-        window_.playLesson(lesson);
-      };
-    }
-    if (!path.endsWith(".classlab") && !start.startsWith('{')) {
-      return [this, path] {
-        window_.open({}, "survey");
-        window_.view("survey").openFile(path);
-      };
-    }
-    Workspace workspace = workspace_from_json(bytes);
-    if (!view.empty()) workspace.view = view;
-    std::ignore = read_field(workspace.field, task.context);
-    return [this, path, workspace] {
-      noteRecent(currentPath_ = path);
-      window_.setWorkspace(workspace);
-    };
-  }, [this, path](const std::exception_ptr& failure) {
-    showMessage(&window_, "Not opened", fmt::format("{} was not opened, and is left as it is.\n\n{}", QFileInfo(path).fileName().toStdString(), failureText(failure)));
-  });
+  openJob_.start(
+      [this, path, view](Task& task) -> Update {
+        const std::string bytes = read_file(pathOf(path));
+        const QString start = qs(decode_text(std::string_view(bytes).substr(0, 400)).text).trimmed();
+        if (path.endsWith(".lesson") || start.startsWith("classlab lesson", Qt::CaseInsensitive)) {
+          return [this, path, lesson = parse_lesson(bytes)] {
+            noteRecent(path);
+            window_.playLesson(lesson);
+          };
+        }
+        if (!path.endsWith(".classlab") && !start.startsWith('{')) {
+          return [this, path] {
+            window_.open({}, "survey");
+            window_.view("survey").openFile(path);
+          };
+        }
+        Workspace workspace = workspace_from_json(bytes);
+        if (!view.empty()) workspace.view = view;
+        std::ignore = read_field(workspace.field, task.context);
+        return [this, path, workspace] {
+          noteRecent(currentPath_ = path);
+          window_.setWorkspace(workspace);
+        };
+      },
+      [this, path](const std::exception_ptr& failure) {
+        showMessage(&window_, "Not opened",
+                    fmt::format("{} was not opened, and is left as it is.\n\n{}",
+                                QFileInfo(path).fileName().toStdString(), failureText(failure)));
+      });
 }
 
 void Documents::saveWorkspace(const QString& path) {
-  saveInBackground(&window_, window_.session().runner, path, [text = workspace_to_json(window_.workspace())](const Context& /*context*/) { return text; },
-                   [this, path] { noteRecent(currentPath_ = path); });
+  saveInBackground(
+      &window_, window_.session().runner, path,
+      [text = workspace_to_json(window_.workspace())](const Context& /*context*/) { return text; },
+      [this, path] { noteRecent(currentPath_ = path); });
 }
 
 void Documents::exportField(ExportFormat format, const QString& path) {
-  saveInBackground(&window_, window_.session().runner, path, [study = window_.session().study, format](const Context& context) { return export_field(*study, format, context); });
+  saveInBackground(&window_, window_.session().runner, path,
+                   [study = window_.session().study, format](const Context& context) {
+                     return export_field(*study, format, context);
+                   });
 }
 
 void Documents::exportHandout(const QString& path) {
-  openJob_.start([this, path, study = window_.session().study](Task& task) -> Update {
-    return [this, path, study, document = derive(*study, task.context)] {
-      handoutStudy_ = study;
-      gatherPictures(path, document, 0, {});
-    };
-  }, [this](const std::exception_ptr& failure) { showMessage(&window_, "Not saved", failureText(failure)); });
+  openJob_.start(
+      [this, path, study = window_.session().study](Task& task) -> Update {
+        return [this, path, study, document = derive(*study, task.context)] {
+          handoutStudy_ = study;
+          gatherPictures(path, document, 0, {});
+        };
+      },
+      [this](const std::exception_ptr& failure) { showMessage(&window_, "Not saved", failureText(failure)); });
 }
 
 // One view at a time, so that the window stays alive.
-void Documents::gatherPictures(const QString& path, const Document& document, size_t block, std::map<std::string, QImage> pictures) {
+void Documents::gatherPictures(const QString& path, const Document& document, size_t block,
+                               std::map<std::string, QImage> pictures) {
   while (block < document.blocks.size() && document.blocks[block].kind != Block::figure) ++block;
-  if (handoutStudy_.lock() != window_.session().study) return showMessage(&window_, "Not saved", "The field changed while its figures were being drawn. Nothing was saved.");
+  if (handoutStudy_.lock() != window_.session().study)
+    return showMessage(&window_, "Not saved",
+                       "The field changed while its figures were being drawn. Nothing was saved.");
   if (block == document.blocks.size()) {
-    return saveInBackground(&window_, window_.session().runner, path, [document, pictures](const Context& /*context*/) { return handoutPdf(document, pictures); });
+    return saveInBackground(&window_, window_.session().runner, path, [document, pictures](const Context& /*context*/) {
+      return handoutPdf(document, pictures);
+    });
   }
   View& view = window_.view(document.blocks[block].text);
   view.activate();
   window_.whenIdle([=, this, &view]() mutable {
-    if (!view.mainFigure().series.empty()) pictures[document.blocks[block].text] = PlotWidget::picture(view.mainFigure(), {820, 330});
+    if (!view.mainFigure().series.empty())
+      pictures[document.blocks[block].text] = PlotWidget::picture(view.mainFigure(), {820, 330});
     gatherPictures(path, document, block + 1, std::move(pictures));
   });
 }
@@ -104,7 +122,8 @@ std::optional<Workspace> Documents::resume() {
     try {
       return workspace_from_json(read_file(pathOf(statePath_)));
     } catch (const Error& error) {
-      complaint = fmt::format("The last state, in {}, was not restored, and is left as it is.\n\n{}", statePath_.toStdString(), error.what());
+      complaint = fmt::format("The last state, in {}, was not restored, and is left as it is.\n\n{}",
+                              statePath_.toStdString(), error.what());
     }
   }
   if (!complaint.empty()) showMessage(&window_, "Not restored", complaint);
@@ -113,10 +132,14 @@ std::optional<Workspace> Documents::resume() {
 
 void Documents::keepState() {
   if (window_.workspace().field.empty()) return;
-  stateJob_.start([path = pathOf(statePath_), text = workspace_to_json(window_.workspace())](Task& /*task*/) -> Update {
-    write_file_atomically(path, text);
-    return {};
-  }, [this](const std::exception_ptr& failure) { showStatus(&window_, qs("The state is not being kept for the next start. " + failureText(failure))); });
+  stateJob_.start(
+      [path = pathOf(statePath_), text = workspace_to_json(window_.workspace())](Task& /*task*/) -> Update {
+        write_file_atomically(path, text);
+        return {};
+      },
+      [this](const std::exception_ptr& failure) {
+        showStatus(&window_, qs("The state is not being kept for the next start. " + failureText(failure)));
+      });
 }
 
 }  // namespace classlab::ui

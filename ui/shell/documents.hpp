@@ -30,7 +30,8 @@ class Documents : public QObject {
  private:
   static void noteRecent(const QString& path);
   void keepState();
-  void gatherPictures(const QString& path, const Document& document, size_t block, std::map<std::string, QImage> pictures);
+  void gatherPictures(const QString& path, const Document& document, size_t block,
+                      std::map<std::string, QImage> pictures);
 
   MainWindow& window_;
   JobSlot openJob_;

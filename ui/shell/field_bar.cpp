@@ -17,17 +17,27 @@ namespace {
 // The text near the spot, with the spot underlined.
 QString pointedText(const QString& text, const TextSpan& span, const QColor& alarm) {
   const std::u32string points = text.toStdU32String();
-  const auto part = [&](size_t from, size_t count) { return QString::fromStdU32String(points.substr(std::min(from, points.size()), count)).toHtmlEscaped(); };
+  const auto part = [&](size_t from, size_t count) {
+    return QString::fromStdU32String(points.substr(std::min(from, points.size()), count)).toHtmlEscaped();
+  };
   const size_t before = std::min<size_t>(span.start, 14);
   return QString("<tt>%1<span style=\"background-color:%2; color:white\"><u>%3</u></span>%4</tt>&nbsp; ")
-      .arg(part(span.start - before, before), alarm.name(), part(span.start, std::min<size_t>(span.length, 20)), span.length > 20 ? "…" : part(span.start + span.length, 10));
+      .arg(part(span.start - before, before), alarm.name(), part(span.start, std::min<size_t>(span.length, 20)),
+           span.length > 20 ? "…" : part(span.start + span.length, 10));
 }
 
 }  // namespace
 
 FieldBar::FieldBar(JobRunner& runner)
-    : previous(new QAction("&Previous field", this)), next(new QAction("&Next field", this)), back(new QAction("&Back", this)), forward(new QAction("&Forward", this)),
-      examples(new QMenu("&Examples", this)), history(new QMenu("&History", this)), edit_(new QLineEdit), echo_(makeLabel("echo")), job_(runner) {
+    : previous(new QAction("&Previous field", this)),
+      next(new QAction("&Next field", this)),
+      back(new QAction("&Back", this)),
+      forward(new QAction("&Forward", this)),
+      examples(new QMenu("&Examples", this)),
+      history(new QMenu("&History", this)),
+      edit_(new QLineEdit),
+      echo_(makeLabel("echo")),
+      job_(runner) {
   edit_->setObjectName("field");
   edit_->setAccessibleName("Field");
   edit_->setPlaceholderText("506, x^3-11, Q(zeta_23), …");
@@ -39,7 +49,8 @@ FieldBar::FieldBar(JobRunner& runner)
   row->setContentsMargins(10, 4, 10, 4);
   row->addWidget(caption);
   row->addWidget(edit_, 3);
-  for (const auto& [action, arrow, keys] : {std::tuple(previous, Qt::LeftArrow, "Ctrl+PgUp"), std::tuple(next, Qt::RightArrow, "Ctrl+PgDown")}) {
+  for (const auto& [action, arrow, keys] :
+       {std::tuple(previous, Qt::LeftArrow, "Ctrl+PgUp"), std::tuple(next, Qt::RightArrow, "Ctrl+PgDown")}) {
     action->setShortcut(QKeySequence(keys));
     auto* button = new QToolButton;
     button->setDefaultAction(action);
@@ -59,14 +70,17 @@ FieldBar::FieldBar(JobRunner& runner)
   const std::string listed = list.open(QFile::ReadOnly) ? list.readAll().toStdString() : "";
   for (const CsvRow& example : parse_csv(listed, '\t')) {
     if (example.cells.size() == 1) examples->addSection(qs(example.cells[0]));
-    if (example.cells.size() == 3) examples->addAction(qs(example.cells[2] + "\t" + example.cells[0]), this, [this, example] { onExample(example.cells[0], example.cells[1]); });
+    if (example.cells.size() == 3)
+      examples->addAction(qs(example.cells[2] + "\t" + example.cells[0]), this,
+                          [this, example] { onExample(example.cells[0], example.cells[1]); });
   }
   connect(history, &QMenu::aboutToShow, this, [this] {
     history->clear();
     history->addActions({back, forward});
     history->addSeparator();
     for (size_t i = visited_.size(); i-- > 0 && history->actions().size() < 23;) {
-      history->addAction(qs(elided(visited_[i], 60)).replace('&', "&&"), this, [this, text = visited_[i]] { enter(text); });
+      history->addAction(qs(elided(visited_[i], 60)).replace('&', "&&"), this,
+                         [this, text = visited_[i]] { enter(text); });
     }
   });
 
@@ -101,21 +115,24 @@ void FieldBar::read(Source source, Update then) {
   const QString text = edit_->text();
   if (text.trimmed().isEmpty()) {
     job_.abandon();
-    return echo_->setText(coloured("Type a radicand, a polynomial or a field such as Q(sqrt2, sqrt3).", colourOf(greyColour, palette())));
+    return echo_->setText(
+        coloured("Type a radicand, a polynomial or a field such as Q(sqrt2, sqrt3).", colourOf(greyColour, palette())));
   }
-  job_.start([this, typed = text.toStdString(), source, then = std::move(then)](Task& task) -> Update {
-    return [this, typed, source, then, field = read_field(typed, task.context)] {
-      accept(field, typed, source);
-      onField(field, then);
-    };
-  }, [this, text](const std::exception_ptr& failure) {
-    if (!field_) {  // the window never stays empty
-      const Field example = read_field("506");
-      accept(example, "506", Source::choice);
-      onField(example, {});
-    }
-    showFailure(failure, text);
-  });
+  job_.start(
+      [this, typed = text.toStdString(), source, then = std::move(then)](Task& task) -> Update {
+        return [this, typed, source, then, field = read_field(typed, task.context)] {
+          accept(field, typed, source);
+          onField(field, then);
+        };
+      },
+      [this, text](const std::exception_ptr& failure) {
+        if (!field_) {  // the window never stays empty
+          const Field example = read_field("506");
+          accept(example, "506", Source::choice);
+          onField(example, {});
+        }
+        showFailure(failure, text);
+      });
 }
 
 void FieldBar::accept(const Field& field, const std::string& text, Source source) {
@@ -145,7 +162,8 @@ void FieldBar::showFailure(const std::exception_ptr& failure, const QString& tex
   } catch (const Error& error) {
     suggestion_ = error.suggestion;
     if (error.span) message.prepend(pointedText(text, *error.span, alarmColour(lightPalette())));
-    if (!suggestion_.empty()) message += " <a href=\"suggestion\">Use " + qs(elided(suggestion_)).toHtmlEscaped() + "</a>";
+    if (!suggestion_.empty())
+      message += " <a href=\"suggestion\">Use " + qs(elided(suggestion_)).toHtmlEscaped() + "</a>";
   } catch (const std::exception&) {
     suggestion_.clear();
   }
@@ -153,16 +171,18 @@ void FieldBar::showFailure(const std::exception_ptr& failure, const QString& tex
 }
 
 void FieldBar::step(int direction) {
-  job_.start([this, from = field_.value(), direction](Task& task) -> Update {
-    const std::optional<Field> field = neighbour(from, direction, task.context);
-    if (!field) return {};
-    return [this, field = *field] {
-      const std::string text = field.quadratic ? field.quadratic->radicand().get_str() : field.name;
-      edit_->setText(qs(text));
-      accept(field, text, Source::choice);
-      onField(field, {});
-    };
-  }, [this](const std::exception_ptr& failure) { showFailure(failure, {}); });
+  job_.start(
+      [this, from = field_.value(), direction](Task& task) -> Update {
+        const std::optional<Field> field = neighbour(from, direction, task.context);
+        if (!field) return {};
+        return [this, field = *field] {
+          const std::string text = field.quadratic ? field.quadratic->radicand().get_str() : field.name;
+          edit_->setText(qs(text));
+          accept(field, text, Source::choice);
+          onField(field, {});
+        };
+      },
+      [this](const std::exception_ptr& failure) { showFailure(failure, {}); });
 }
 
 void FieldBar::travel(int steps) {

@@ -9,7 +9,8 @@
 namespace classlab::ui {
 
 std::string handoutPdf(Document document, const std::map<std::string, QImage>& pictures) {
-  std::erase_if(document.blocks, [&](const Block& block) { return block.kind == Block::figure && !pictures.contains(block.text); });
+  std::erase_if(document.blocks,
+                [&](const Block& block) { return block.kind == Block::figure && !pictures.contains(block.text); });
   QBuffer buffer;
   buffer.open(QBuffer::WriteOnly);
   {

@@ -22,7 +22,12 @@ std::string readResource(const QString& path) {
   return file.open(QFile::ReadOnly) ? file.readAll().toStdString() : "";
 }
 
-LessonPanel::LessonPanel(JobRunner& runner) : runner_(runner), heading_(makeLabel("lessonHeading")), body_(new QScrollArea), back_(new QPushButton("Back")), next_(new QPushButton) {
+LessonPanel::LessonPanel(JobRunner& runner)
+    : runner_(runner),
+      heading_(makeLabel("lessonHeading")),
+      body_(new QScrollArea),
+      back_(new QPushButton("Back")),
+      next_(new QPushButton) {
   setAccessibleName("Lesson");
   body_->setWidgetResizable(true);
   body_->setFrameShape(QFrame::NoFrame);
@@ -33,7 +38,8 @@ LessonPanel::LessonPanel(JobRunner& runner) : runner_(runner), heading_(makeLabe
   next_->setToolTip("The next step (F8)");
   back_->setShortcut(Qt::Key_F7);
   connect(back_, &QPushButton::clicked, this, [this] { showStep(index_ - 1); });
-  connect(next_, &QPushButton::clicked, this, [this] { index_ + 1 < lesson_.steps.size() ? showStep(index_ + 1) : onClose(); });
+  connect(next_, &QPushButton::clicked, this,
+          [this] { index_ + 1 < lesson_.steps.size() ? showStep(index_ + 1) : onClose(); });
   connect(close, &QPushButton::clicked, this, [this] { onClose(); });
 
   auto* buttons = new QHBoxLayout;
@@ -54,7 +60,9 @@ void LessonPanel::showStep(size_t index) {
   index_ = index;
   answerJobs_.clear();
   const LessonStep& step = lesson_.steps.at(index);
-  heading_->setText(QString("<b>%1</b><br>Step %2 of %3").arg(html(elided(lesson_.title, 200)), QString::number(index + 1), QString::number(lesson_.steps.size())));
+  heading_->setText(
+      QString("<b>%1</b><br>Step %2 of %3")
+          .arg(html(elided(lesson_.title, 200)), QString::number(index + 1), QString::number(lesson_.steps.size())));
   back_->setEnabled(index > 0);
   next_->setText(index + 1 < lesson_.steps.size() ? "Next" : "Finish");
   next_->setShortcut(Qt::Key_F8);
@@ -86,15 +94,18 @@ QWidget* LessonPanel::makeQuestion(const Question& question) {
 
   JobSlot* job = &answerJobs_.emplace_back(runner_);
   const auto ask = [=, this](bool give) {
-    job->start([=, this, typed = guess->text().toStdString()](Task& task) -> Update {
-      const std::optional<Integer> offered = give ? std::nullopt : std::optional(read_integer(typed, "The answer"));
-      Study study(read_field(question.field, task.context));
-      const Integer answer = compute_quantity(study, question.quantity, task.context);
-      return [=, this] {
-        if (give) return reply->setText("The answer is " + qs(elided(pretty(answer), 200)) + ".");
-        reply->setText(offered == answer ? coloured("✓ Right.", statusColour(Status::proved, palette())) : coloured("✗ Not that. Try again.", alarmColour(palette())));
-      };
-    }, [reply](const std::exception_ptr& failure) { reply->setText(qs(failureText(failure)).toHtmlEscaped()); });
+    job->start(
+        [=, this, typed = guess->text().toStdString()](Task& task) -> Update {
+          const std::optional<Integer> offered = give ? std::nullopt : std::optional(read_integer(typed, "The answer"));
+          Study study(read_field(question.field, task.context));
+          const Integer answer = compute_quantity(study, question.quantity, task.context);
+          return [=, this] {
+            if (give) return reply->setText("The answer is " + qs(elided(pretty(answer), 200)) + ".");
+            reply->setText(offered == answer ? coloured("✓ Right.", statusColour(Status::proved, palette()))
+                                             : coloured("✗ Not that. Try again.", alarmColour(palette())));
+          };
+        },
+        [reply](const std::exception_ptr& failure) { reply->setText(qs(failureText(failure)).toHtmlEscaped()); });
   };
   connect(guess, &QLineEdit::returnPressed, reply, [ask] { ask(false); });
   connect(check, &QPushButton::clicked, reply, [ask] { ask(false); });

@@ -8,9 +8,14 @@
 namespace classlab::ui {
 
 MainWindow::MainWindow()
-    : fieldBar_(new FieldBar(session_.runner)), viewList_(new QListWidget), views_(new QStackedWidget),
-      summary_(new SummaryPanel(session_, [this] { view("overview").summaryChanged(); })), lesson_(new LessonPanel(session_.runner)),
-      progressText_(new QLabel), progressBar_(new QProgressBar), cancel_(new QPushButton("Cancel")) {
+    : fieldBar_(new FieldBar(session_.runner)),
+      viewList_(new QListWidget),
+      views_(new QStackedWidget),
+      summary_(new SummaryPanel(session_, [this] { view("overview").summaryChanged(); })),
+      lesson_(new LessonPanel(session_.runner)),
+      progressText_(new QLabel),
+      progressBar_(new QProgressBar),
+      cancel_(new QPushButton("Cancel")) {
   for (const ViewEntry& entry : viewEntries()) {
     viewList_->addItem(entry.title);
     views_->addWidget(entry.make(session_));
@@ -44,11 +49,13 @@ MainWindow::MainWindow()
   cancel_->setToolTip("Stop every computation (Esc)");
   cancel_->setShortcut(Qt::Key_Escape);
   connect(cancel_, &QPushButton::clicked, this, [this] { session_.runner.cancelAll(); });
-  for (QWidget* widget : std::initializer_list<QWidget*>{progressText_, progressBar_, cancel_}) statusBar()->addPermanentWidget(widget);
+  for (QWidget* widget : std::initializer_list<QWidget*>{progressText_, progressBar_, cancel_})
+    statusBar()->addPermanentWidget(widget);
   statusBar()->setSizeGripEnabled(false);
 
   session_.runner.onTick = [this] { showProgress(); };
-  session_.open = fieldBar_->onExample = [this](const std::string& field, const std::string& name) { open(field, name); };
+  session_.open =
+      fieldBar_->onExample = [this](const std::string& field, const std::string& name) { open(field, name); };
   session_.report = [this](const Answer& answer) { summary_->add(answer); };
   session_.changed = [this] {
     if (onChange) onChange();
@@ -73,7 +80,8 @@ MainWindow::~MainWindow() {
 
 View& MainWindow::view(const std::string& name) const {
   check_view_name(name);
-  return dynamic_cast<View&>(*views_->widget(static_cast<int>(std::ranges::find(view_names, name) - view_names.begin())));
+  return dynamic_cast<View&>(
+      *views_->widget(static_cast<int>(std::ranges::find(view_names, name) - view_names.begin())));
 }
 
 void MainWindow::showView(const std::string& name) { viewList_->setCurrentRow(views_->indexOf(&view(name))); }
@@ -119,7 +127,8 @@ Workspace MainWindow::workspace() const {
 void MainWindow::setWorkspace(const Workspace& workspace) {
   fieldBar_->enter(workspace.field, [this, workspace] {
     session_.selection.reset();
-    for (const char* name : view_names) view(name).restore(workspace.settings.contains(name) ? workspace.settings.at(name) : Settings());
+    for (const char* name : view_names)
+      view(name).restore(workspace.settings.contains(name) ? workspace.settings.at(name) : Settings());
     showView(workspace.view);
   });
 }

@@ -21,11 +21,17 @@ void addFileMenu(MainWindow& window, Documents& documents) {
   QMenu* recent = menu->addMenu("Open &recent");
   QObject::connect(menu, &QMenu::aboutToShow, recent, [recent, open] {
     recent->clear();
-    for (const QString& path : Documents::recentFiles()) recent->addAction(QString(path).replace('&', "&&"), recent, [open, path] { open(path); });
+    for (const QString& path : Documents::recentFiles())
+      recent->addAction(QString(path).replace('&', "&&"), recent, [open, path] { open(path); });
     recent->setEnabled(!recent->isEmpty());
   });
-  const auto saveAs = [&] { askToSave(&window, "Save the workspace", "workspace.classlab", [&](const QString& path) { documents.saveWorkspace(path); }); };
-  menu->addAction("&Save workspace", QKeySequence::Save, &window, [&documents, saveAs] { documents.currentPath().isEmpty() ? saveAs() : documents.saveWorkspace(documents.currentPath()); });
+  const auto saveAs = [&] {
+    askToSave(&window, "Save the workspace", "workspace.classlab",
+              [&](const QString& path) { documents.saveWorkspace(path); });
+  };
+  menu->addAction("&Save workspace", QKeySequence::Save, &window, [&documents, saveAs] {
+    documents.currentPath().isEmpty() ? saveAs() : documents.saveWorkspace(documents.currentPath());
+  });
   menu->addAction("Save workspace &as…", QKeySequence("Ctrl+Shift+S"), &window, saveAs);
   menu->addSeparator();
 
@@ -34,8 +40,12 @@ void addFileMenu(MainWindow& window, Documents& documents) {
       if (window.session().study) askToSave(&window, "Export", name, write);
     });
   };
-  const auto as = [&](ExportFormat format) { return [&documents, format](const QString& path) { documents.exportField(format, path); }; };
-  addExport("Derivation as &PDF…", "derivation.pdf", [&](const QString& path) { documents.exportHandout(path); })->setShortcut(QKeySequence::Print);
+  const auto as = [&](ExportFormat format) {
+    return [&documents, format](const QString& path) { documents.exportField(format, path); };
+  };
+  addExport("Derivation as &PDF…", "derivation.pdf", [&](const QString& path) {
+    documents.exportHandout(path);
+  })->setShortcut(QKeySequence::Print);
   addExport("Derivation as &LaTeX…", "derivation.tex", as(ExportFormat::latex));
   addExport("Derivation as &Markdown…", "derivation.md", as(ExportFormat::markdown));
   addExport("Script for &GP…", "field.gp", as(ExportFormat::gp));
@@ -54,18 +64,23 @@ void addFieldMenu(MainWindow& window) {
   });
   menu->addActions({bar.previous, bar.next, bar.back, bar.forward});
   menu->addMenu(bar.examples);
-  const auto quadratic = [&window] { return window.session().study ? window.session().study->field().quadratic : std::nullopt; };
+  const auto quadratic = [&window] {
+    return window.session().study ? window.session().study->field().quadratic : std::nullopt;
+  };
   QAction* lmfdb = menu->addAction("Open in the &LMFDB", &window, [quadratic] {
-    if (const std::optional<QuadraticField> field = quadratic()) QDesktopServices::openUrl(QUrl(qs(lmfdb_address(*field))));
+    if (const std::optional<QuadraticField> field = quadratic())
+      QDesktopServices::openUrl(QUrl(qs(lmfdb_address(*field))));
   });
-  QObject::connect(menu, &QMenu::aboutToShow, lmfdb, [lmfdb, quadratic] { lmfdb->setEnabled(quadratic().has_value()); });
+  QObject::connect(menu, &QMenu::aboutToShow, lmfdb,
+                   [lmfdb, quadratic] { lmfdb->setEnabled(quadratic().has_value()); });
 }
 
 void addViewMenu(MainWindow& window) {
   QMenu* menu = window.menuBar()->addMenu("&View");
   int number = 0;
   for (const ViewEntry& entry : viewEntries()) {
-    menu->addAction(entry.title, QKeySequence(QString("Ctrl+%1").arg(++number % 10)), &window, [&window, name = entry.name] { window.open({}, name); });
+    menu->addAction(entry.title, QKeySequence(QString("Ctrl+%1").arg(++number % 10)), &window,
+                    [&window, name = entry.name] { window.open({}, name); });
   }
   menu->addSeparator();
   QAction* projector = menu->addAction("Pro&jector mode");
@@ -76,11 +91,14 @@ void addViewMenu(MainWindow& window) {
     QSettings().setValue("projector", on);
   });
   projector->setChecked(QSettings().value("projector").toBool());
-  menu->addAction("&Full screen", Qt::Key_F11, &window, [&window] { window.setWindowState(window.windowState() ^ Qt::WindowFullScreen); });
+  menu->addAction("&Full screen", Qt::Key_F11, &window,
+                  [&window] { window.setWindowState(window.windowState() ^ Qt::WindowFullScreen); });
 
   QMenu* colours = menu->addMenu("&Colours");
   auto* group = new QActionGroup(colours);
-  for (const auto& [title, appearance] : {std::pair("As the &system", Appearance::system), std::pair("&Light", Appearance::light), std::pair("&Dark", Appearance::dark)}) {
+  for (const auto& [title, appearance] :
+       {std::pair("As the &system", Appearance::system), std::pair("&Light", Appearance::light),
+        std::pair("&Dark", Appearance::dark)}) {
     QAction* action = group->addAction(colours->addAction(title, &window, [chosen = appearance] {
       QSettings().setValue("appearance", static_cast<int>(chosen));
       applyAppearance(chosen);
@@ -97,13 +115,17 @@ void addLessonMenu(MainWindow& window, Documents& documents) {
     menu->addAction(qs(plain_text(lesson.title)), &window, [&window, lesson] { window.playLesson(lesson); });
   }
   menu->addSeparator();
-  menu->addAction("&Open a lesson…", &window, [&] { askToOpen(&window, "Open a lesson", "Lessons (*.lesson *.txt)", [&](const QString& path) { documents.open(path); }); });
+  menu->addAction("&Open a lesson…", &window, [&] {
+    askToOpen(&window, "Open a lesson", "Lessons (*.lesson *.txt)", [&](const QString& path) { documents.open(path); });
+  });
 }
 
 void addHelpMenu(MainWindow& window) {
   QMenu* menu = window.menuBar()->addMenu("Hel&p");
   menu->addAction("This &view", Qt::Key_F1, &window, [&window] { showHelp(&window, qs(window.workspace().view)); });
-  for (const auto& [title, page] : {std::pair("&Typing a field", "fields"), std::pair("&Glossary of symbols", "glossary"), std::pair("&Keys and mouse", "keys")}) {
+  for (const auto& [title, page] :
+       {std::pair("&Typing a field", "fields"), std::pair("&Glossary of symbols", "glossary"),
+        std::pair("&Keys and mouse", "keys")}) {
     menu->addAction(title, &window, [&window, name = page] { showHelp(&window, name); });
   }
   menu->addSeparator();

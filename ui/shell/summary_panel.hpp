@@ -11,8 +11,8 @@ class SummaryPanel : public QTextBrowser {
  public:
   SummaryPanel(Session& session, Update changed);
 
-  void start();                       // for the session's field
-  void add(const Answer& answer);     // from a view
+  void start();                    // for the session's field
+  void add(const Answer& answer);  // from a view
 
  protected:
   void changeEvent(QEvent* event) override;

@@ -12,7 +12,9 @@ namespace {
 class SizedEdit : public QLineEdit {
  public:
   explicit SizedEdit(int characters) : characters_(characters) { setMaxLength(1 << 24); }
-  [[nodiscard]] QSize sizeHint() const override { return {fontMetrics().horizontalAdvance('0') * characters_ + 12, QLineEdit::sizeHint().height()}; }
+  [[nodiscard]] QSize sizeHint() const override {
+    return {fontMetrics().horizontalAdvance('0') * characters_ + 12, QLineEdit::sizeHint().height()};
+  }
   [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
 
  private:
@@ -22,8 +24,17 @@ class SizedEdit : public QLineEdit {
 }  // namespace
 
 View::View(Session& session)
-    : session_(session), job_(session.runner), verdict_(makeLabel("verdict")), detail_(makeLabel("detail")), notice_(makeLabel("notice")), offer_(new QPushButton),
-      controls_(new QWidget), pages_(new QStackedWidget), pictures_(new QTabWidget), lower_(new QTabWidget), explanation_(makeBrowser("How this works")) {
+    : session_(session),
+      job_(session.runner),
+      verdict_(makeLabel("verdict")),
+      detail_(makeLabel("detail")),
+      notice_(makeLabel("notice")),
+      offer_(new QPushButton),
+      controls_(new QWidget),
+      pages_(new QStackedWidget),
+      pictures_(new QTabWidget),
+      lower_(new QTabWidget),
+      explanation_(makeBrowser("How this works")) {
   verdict_->setAccessibleName("Verdict");
   offer_->setObjectName("offer");
   connect(offer_, &QPushButton::clicked, this, [this] {
@@ -39,8 +50,11 @@ View::View(Session& session)
   lower_->addTab(explanation_, "How this works");
   for (const auto& [key, tabs] : {std::pair("picture", pictures_), std::pair("table", lower_)}) {
     tabs->setObjectName(key);
-    bind(key, Scope::view, [tabs](const std::string& value) { tabs->setCurrentIndex(std::clamp(qs(value).toInt() - 1, 0, tabs->count() - 1)); });
-    connect(tabs, &QTabWidget::currentChanged, this, [this, key](int index) { remember(key, index <= 0 ? "" : std::to_string(index + 1)); });
+    bind(key, Scope::view, [tabs](const std::string& value) {
+      tabs->setCurrentIndex(std::clamp(qs(value).toInt() - 1, 0, tabs->count() - 1));
+    });
+    connect(tabs, &QTabWidget::currentChanged, this,
+            [this, key](int index) { remember(key, index <= 0 ? "" : std::to_string(index + 1)); });
   }
 
   auto* splitter = new QSplitter(Qt::Vertical);
@@ -102,9 +116,12 @@ void View::addControl(const QString& label, QWidget* control) {
   controls_->layout()->addWidget(group);
 }
 
-void View::bind(const std::string& key, Scope scope, std::function<void(const std::string&)> show) { bindings_[key] = {scope, std::move(show)}; }
+void View::bind(const std::string& key, Scope scope, std::function<void(const std::string&)> show) {
+  bindings_[key] = {scope, std::move(show)};
+}
 
-QLineEdit* View::addEdit(const std::string& key, const QString& label, const QString& placeholder, int characters, Scope scope) {
+QLineEdit* View::addEdit(const std::string& key, const QString& label, const QString& placeholder, int characters,
+                         Scope scope) {
   auto* edit = new SizedEdit(characters);
   edit->setObjectName(qs(key));
   edit->setPlaceholderText(placeholder);
@@ -125,15 +142,18 @@ QLineEdit* View::addEdit(const std::string& key, const QString& label, const QSt
   return edit;
 }
 
-void View::addChoice(const std::string& key, const QString& label, const std::vector<std::pair<QString, QString>>& valuesAndTexts) {
+void View::addChoice(const std::string& key, const QString& label,
+                     const std::vector<std::pair<QString, QString>>& valuesAndTexts) {
   auto* box = new QComboBox;
   box->setObjectName(qs(key));
   box->setAccessibleName(qs(key));
   box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   for (const auto& [value, text] : valuesAndTexts) box->addItem(text, value);
   addControl(label, box);
-  connect(box, &QComboBox::activated, this, [this, key, box] { change(key, box->currentData().toString().toStdString()); });
-  bind(key, Scope::view, [box](const std::string& value) { box->setCurrentIndex(std::max(0, box->findData(qs(value)))); });
+  connect(box, &QComboBox::activated, this,
+          [this, key, box] { change(key, box->currentData().toString().toStdString()); });
+  bind(key, Scope::view,
+       [box](const std::string& value) { box->setCurrentIndex(std::max(0, box->findData(qs(value)))); });
 }
 
 QPushButton* View::addButton(const QString& text, const std::function<void()>& action) {
@@ -211,13 +231,14 @@ void View::run(JobSlot& slot, Work work) {
 }
 
 void View::fail(const std::exception_ptr& failure) {
-  if (isCancellation(failure)) {
-    const bool anything = std::ranges::any_of(plots_, [](const PlotWidget* plot) { return !plot->figure().series.empty(); });
+  if (failedWith<Cancelled>(failure)) {
+    const bool anything =
+        std::ranges::any_of(plots_, [](const PlotWidget* plot) { return !plot->figure().series.empty(); });
     setVerdict(anything ? "Cancelled. This is as far as it came." : "Cancelled.");
     if (!anything) showNotice("The computation was cancelled before there was anything to show.");
     return offer("Run again", [this] { restart(); });
   }
-  setVerdict("There is no result.");
+  setVerdict(failedWith<LimitError>(failure) ? "This is past a limit." : "There is no result.");
   setDetail({});
   showNotice(literal(failureText(failure)));
 }

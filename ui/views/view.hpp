@@ -50,8 +50,10 @@ class View : public QWidget {
   TableView* addTable(const QString& title);
   void addPane(const QString& title, QWidget* pane);
   void setTableShown(QWidget* table, bool shown);
-  QLineEdit* addEdit(const std::string& key, const QString& label, const QString& placeholder, int characters, Scope scope);
-  void addChoice(const std::string& key, const QString& label, const std::vector<std::pair<QString, QString>>& valuesAndTexts);
+  QLineEdit* addEdit(const std::string& key, const QString& label, const QString& placeholder, int characters,
+                     Scope scope);
+  void addChoice(const std::string& key, const QString& label,
+                 const std::vector<std::pair<QString, QString>>& valuesAndTexts);
   QPushButton* addButton(const QString& text, const std::function<void()>& action);
   void addControl(const QString& label, QWidget* control);
   void bind(const std::string& key, Scope scope, std::function<void(const std::string&)> show);

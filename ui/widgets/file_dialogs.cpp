@@ -45,7 +45,9 @@ void saveInBackground(QWidget* parent, JobRunner& runner, const QString& path, C
           if (saved) saved();
         };
       },
-      [window](const std::exception_ptr& failure) { showMessage(window, "Not saved", failureText(failure) + " Nothing was saved."); });
+      [window](const std::exception_ptr& failure) {
+        showMessage(window, "Not saved", failureText(failure) + " Nothing was saved.");
+      });
 }
 
 void showMessage(QWidget* parent, const QString& title, const std::string& text) {

@@ -18,7 +18,8 @@ void askToOpen(QWidget* parent, const QString& title, const QString& filter, con
 
 // Makes the contents on a background thread, and writes them atomically. A failure is shown in a message.
 using Contents = std::function<std::string(const Context&)>;
-void saveInBackground(QWidget* parent, JobRunner& runner, const QString& path, Contents contents, const Update& saved = {});
+void saveInBackground(QWidget* parent, JobRunner& runner, const QString& path, Contents contents,
+                      const Update& saved = {});
 
 void showMessage(QWidget* parent, const QString& title, const std::string& text);
 void showStatus(QWidget* parent, const QString& text);

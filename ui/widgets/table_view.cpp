@@ -22,7 +22,8 @@ constexpr size_t copiedRows = 10'000;
 std::vector<std::string> forSpreadsheet(std::vector<std::string> cells) {
   const std::string minus = "−";
   for (std::string& cell : cells) {
-    if (cell.starts_with(minus) && cell.find_first_not_of("0123456789.", minus.size()) == std::string::npos) cell.replace(0, minus.size(), "-");
+    if (cell.starts_with(minus) && cell.find_first_not_of("0123456789.", minus.size()) == std::string::npos)
+      cell.replace(0, minus.size(), "-");
   }
   return cells;
 }
@@ -40,8 +41,12 @@ class TableView::Model : public QAbstractTableModel {
     endResetModel();
   }
 
-  [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(table.rows); }
-  [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(table.header.size()); }
+  [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override {
+    return parent.isValid() ? 0 : static_cast<int>(table.rows);
+  }
+  [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override {
+    return parent.isValid() ? 0 : static_cast<int>(table.header.size());
+  }
 
   [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal || section < 0 || section >= columnCount()) return {};
@@ -49,14 +54,17 @@ class TableView::Model : public QAbstractTableModel {
   }
 
   [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
-    return QAbstractTableModel::flags(index) | (table.ticked && index.column() == 0 ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
+    return QAbstractTableModel::flags(index) |
+           (table.ticked && index.column() == 0 ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
   }
 
   [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
     if (!index.isValid()) return {};
     const auto row = static_cast<size_t>(index.row());
-    if (index.column() == 0 && role == Qt::CheckStateRole && table.ticked) return table.ticked(row) ? Qt::Checked : Qt::Unchecked;
-    if (index.column() == 0 && role == Qt::DecorationRole && table.colour) return colourOf(table.colour(row), view_->palette());
+    if (index.column() == 0 && role == Qt::CheckStateRole && table.ticked)
+      return table.ticked(row) ? Qt::Checked : Qt::Unchecked;
+    if (index.column() == 0 && role == Qt::DecorationRole && table.colour)
+      return colourOf(table.colour(row), view_->palette());
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole) return {};
     if (std::exchange(cachedRow_, index.row()) != index.row()) cache_ = table.row(row);
     const QString text = qs(elided(cache_.at(static_cast<size_t>(index.column())), 400));
@@ -104,7 +112,9 @@ TableView::TableView(const QString& name, JobRunner& runner) : runner_(runner), 
   horizontalHeader()->setSectionsClickable(false);
   setContextMenuPolicy(Qt::ActionsContextMenu);
   addAction("&Copy", QKeySequence::Copy, this, [this] { copy(false); })->setShortcutContext(Qt::WidgetShortcut);
-  addAction("Copy as &LaTeX", QKeySequence("Ctrl+Shift+C"), this, [this] { copy(true); })->setShortcutContext(Qt::WidgetShortcut);
+  addAction("Copy as &LaTeX", QKeySequence("Ctrl+Shift+C"), this, [this] {
+    copy(true);
+  })->setShortcutContext(Qt::WidgetShortcut);
   addAction("&Save as CSV…", this, [this] { save(); });
   connect(this, &QTableView::activated, this, [this](const QModelIndex& index) {
     if (onOpen) onOpen(static_cast<size_t>(index.row()));
@@ -124,12 +134,16 @@ void TableView::fitColumns() {
   verticalHeader()->setMinimumSectionSize(1);
   verticalHeader()->setDefaultSectionSize(metrics.height() + 6);
   TextRows sample = {table.header};
-  for (size_t i = 0; i < std::min<size_t>(table.rows, 16); ++i) sample.push_back(table.row(i < 12 ? i : table.rows - 1 - (i - 12)));
+  for (size_t i = 0; i < std::min<size_t>(table.rows, 16); ++i)
+    sample.push_back(table.row(i < 12 ? i : table.rows - 1 - (i - 12)));
   for (size_t c = 0; c < table.header.size(); ++c) {
     int width = 0;
-    for (const std::vector<std::string>& row : sample) width = std::max(width, metrics.horizontalAdvance(qs(elided(row.at(c), 70))));
+    for (const std::vector<std::string>& row : sample)
+      width = std::max(width, metrics.horizontalAdvance(qs(elided(row.at(c), 70))));
     const int extras = c == 0 ? (table.colour ? 16 : 0) + (table.ticked ? 22 : 0) : 0;
-    setColumnWidth(static_cast<int>(c), c + 1 == table.header.size() ? std::min(width + 12, 120) : width + extras + 2 * metrics.averageCharWidth() + 8);
+    setColumnWidth(static_cast<int>(c), c + 1 == table.header.size()
+                                            ? std::min(width + 12, 120)
+                                            : width + extras + 2 * metrics.averageCharWidth() + 8);
   }
 }
 
@@ -150,11 +164,13 @@ void TableView::changeEvent(QEvent* event) {
 void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
   QTableView::currentChanged(current, previous);
   const bool byFocusAlone = !previous.isValid() && current.row() == 0 && QApplication::mouseButtons() == Qt::NoButton;
-  if (!quiet_ && !byFocusAlone && onRow && current.isValid() && current.row() != previous.row()) onRow(static_cast<size_t>(current.row()));
+  if (!quiet_ && !byFocusAlone && onRow && current.isValid() && current.row() != previous.row())
+    onRow(static_cast<size_t>(current.row()));
 }
 
 void TableView::keyPressEvent(QKeyEvent* event) {
-  if (event->key() == Qt::Key_Space && model_->table.ticked && onTick && currentIndex().isValid()) return onTick(static_cast<size_t>(currentIndex().row()));
+  if (event->key() == Qt::Key_Space && model_->table.ticked && onTick && currentIndex().isValid())
+    return onTick(static_cast<size_t>(currentIndex().row()));
   if (event->matches(QKeySequence::Copy)) return copy(false);
   QTableView::keyPressEvent(event);
 }
@@ -172,9 +188,11 @@ TextRows TableView::selectedText() const {
 void TableView::copy(bool asLatex) {
   const TextRows rows = selectedText();
   std::string text;
-  for (size_t i = rows.size() == 2 ? 1 : 0; i < rows.size() && !asLatex; ++i) text += csv_line(forSpreadsheet(rows[i]), '\t');
+  for (size_t i = rows.size() == 2 ? 1 : 0; i < rows.size() && !asLatex; ++i)
+    text += csv_line(forSpreadsheet(rows[i]), '\t');
   QApplication::clipboard()->setText(qs(asLatex ? latex_table(rows) : text));
-  showStatus(this, qs("Copied " + counted(rows.size() - 1, "row") + (rows.size() > copiedRows ? ", the most that is copied. Save as CSV for all of them." : ".")));
+  showStatus(this, qs("Copied " + counted(rows.size() - 1, "row") +
+                      (rows.size() > copiedRows ? ", the most that is copied. Save as CSV for all of them." : ".")));
 }
 
 void TableView::save() {

@@ -26,7 +26,8 @@ QTextBrowser* makeBrowser(const QString& accessibleName) {
 }
 
 QString plainText(const QLabel& label) {
-  return label.textFormat() == Qt::PlainText ? label.text() : QTextDocumentFragment::fromHtml(label.text()).toPlainText();
+  return label.textFormat() == Qt::PlainText ? label.text()
+                                             : QTextDocumentFragment::fromHtml(label.text()).toPlainText();
 }
 
 }  // namespace classlab::ui

@@ -31,12 +31,15 @@ QPalette paletteOf(QColor window, QColor base, QColor text, QColor accent) {
   return palette;
 }
 
-QPalette darkPalette() { return paletteOf({0x2d, 0x2f, 0x33}, {0x1e, 0x1f, 0x22}, {0xe8, 0xe8, 0xe8}, {0x6c, 0xbd, 0xf0}); }
+QPalette darkPalette() {
+  return paletteOf({0x2d, 0x2f, 0x33}, {0x1e, 0x1f, 0x22}, {0xe8, 0xe8, 0xe8}, {0x6c, 0xbd, 0xf0});
+}
 
 // Qt before 6.5 does not ask the desktop whether it is dark. Its settings portal says so, with the value 1.
 void askDesktopForDark(const std::function<void()>& ifDark) {
   if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) return;
-  QDBusMessage call = QDBusMessage::createMethodCall("org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop", "org.freedesktop.portal.Settings", "Read");
+  QDBusMessage call = QDBusMessage::createMethodCall(
+      "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop", "org.freedesktop.portal.Settings", "Read");
   call << QString("org.freedesktop.appearance") << QString("color-scheme");
   auto* watcher = new QDBusPendingCallWatcher(QDBusConnection::sessionBus().asyncCall(call), qApp);
   QObject::connect(watcher, &QDBusPendingCallWatcher::finished, qApp, [watcher, ifDark] {
@@ -64,14 +67,18 @@ QColor statusColour(Status status, const QPalette& palette) {
   return isDark(palette) ? QColor(0xe6, 0x9f, 0x00) : QColor(0x96, 0x5f, 0x00);
 }
 
-QColor alarmColour(const QPalette& palette) { return isDark(palette) ? QColor(0xff, 0x8a, 0x75) : QColor(0xb3, 0x26, 0x1e); }
+QColor alarmColour(const QPalette& palette) {
+  return isDark(palette) ? QColor(0xff, 0x8a, 0x75) : QColor(0xb3, 0x26, 0x1e);
+}
 
 QPalette lightPalette() { return paletteOf({0xf3, 0xf4, 0xf6}, Qt::white, {0x1b, 0x1d, 0x21}, {0x00, 0x62, 0x9e}); }
 
 void applyAppearance(Appearance appearance) {
   static int changes = 0;
   QApplication::setStyle("Fusion");
-  QApplication::setPalette(appearance == Appearance::system ? QPalette() : (appearance == Appearance::dark ? darkPalette() : lightPalette()));
+  QApplication::setPalette(appearance == Appearance::system
+                               ? QPalette()
+                               : (appearance == Appearance::dark ? darkPalette() : lightPalette()));
   const int change = ++changes;
   if (appearance != Appearance::system || isDark(QApplication::palette())) return;
   askDesktopForDark([change] {

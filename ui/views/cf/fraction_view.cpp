@@ -19,7 +19,8 @@ Figure periodFigure(const SharedFraction& fraction, int colour) {
   Series before{"before the period", Style::stems, greyColour};
   std::vector<double> quotients = fraction->quotients();
   if (fraction->is_complete()) quotients.push_back(fraction->term(fraction->size()).a.get_d());
-  for (size_t i = 0; i < quotients.size(); ++i) (i < fraction->preperiod() ? before : period).add(as_double(i), quotients[i]);
+  for (size_t i = 0; i < quotients.size(); ++i)
+    (i < fraction->preperiod() ? before : period).add(as_double(i), quotients[i]);
   const auto describeFrom = [fraction](size_t first) {
     return [fraction, first](size_t k) {
       const Term term = fraction->term(first + k);
@@ -33,7 +34,8 @@ Figure periodFigure(const SharedFraction& fraction, int colour) {
   const bool logarithmic = least > 0 && greatest > 30;
   Figure figure{{"step i", false, true}, {"partial quotient a", logarithmic, true}};
   figure.x.range = {-0.7 - as_double(quotients.size()) / 100, as_double(quotients.size()) * 1.01 - 0.3};
-  figure.y.range = logarithmic ? Interval{0.7, greatest * 2.5} : Interval{std::min(0.0, least * 1.1), greatest * 1.15 + 0.2};
+  figure.y.range =
+      logarithmic ? Interval{0.7, greatest * 2.5} : Interval{std::min(0.0, least * 1.1), greatest * 1.15 + 0.2};
   figure.add(std::move(period));
   if (!before.x.empty()) figure.add(std::move(before));
   if (const std::optional<size_t> mirror = fraction->mirror()) {
@@ -49,14 +51,22 @@ TableData termTable(const SharedFraction& fraction, const QuadraticField& field)
   const auto row = [fraction, field](size_t i) -> std::vector<std::string> {
     const Term term = fraction->term(i);
     const std::optional<Ideal> I = ideal_of(field, {term.P, term.Q, fraction->surd().D});
-    return {std::to_string(i), pretty(term.P), pretty(term.Q), pretty(term.a), I ? basis_text(field, *I) : "–", I ? form_text(field, *I) : "–"};
+    return {std::to_string(i),
+            pretty(term.P),
+            pretty(term.Q),
+            pretty(term.a),
+            I ? basis_text(field, *I) : "–",
+            I ? form_text(field, *I) : "–"};
   };
   return {{"i", "P", "Q", "a", "ideal", "form"}, fraction->size() + (fraction->is_complete() ? 1 : 0), row};
 }
 
 TextRows convergentRows(const ContinuedFraction& fraction) {
   const Surd& surd = fraction.surd();
-  const std::string shifted = surd.P == 0 && surd.Q == 1 ? "A²" : fmt::format("({}A {} {}B)²", elided(pretty(surd.Q), 12), surd.P < 0 ? "+" : "−", surd.P == 1 ? "" : elided(pretty(abs(surd.P)), 12));
+  const std::string shifted = surd.P == 0 && surd.Q == 1
+                                  ? "A²"
+                                  : fmt::format("({}A {} {}B)²", elided(pretty(surd.Q), 12), surd.P < 0 ? "+" : "−",
+                                                surd.P == 1 ? "" : elided(pretty(abs(surd.P)), 12));
   TextRows rows = {{"i", "A", "B", fmt::format("norm {} − {}B²", shifted, elided(pretty(surd.D), 16))}};
   for (const auto& [A, B, norm] : fraction.convergents(std::clamp<size_t>(2 * fraction.size(), 12, 500))) {
     rows.push_back({std::to_string(rows.size() - 1), pretty(A), pretty(B), pretty(norm)});
@@ -66,14 +76,16 @@ TextRows convergentRows(const ContinuedFraction& fraction) {
 
 TextRows pellRows(Study& study, const Context& context) {
   const QuadraticField& field = study.real_quadratic("Pell’s equation");
-  if (!field.is_small()) return {{"quantity", "value"}, {"Fundamental unit", "too long to write out; the Overview gives its logarithm R"}};
+  if (!field.is_small())
+    return {{"quantity", "value"}, {"Fundamental unit", "too long to write out; the Overview gives its logarithm R"}};
   const ExactUnit& unit = *study.unit(context);
   const PellSolution pell = solve_pell(field, unit.unit);
   const UnitText solution = pell.power == 1 ? unit.text : unit_text(field, pell.unit, context);
   return {{"quantity", "value"},
           {"Fundamental unit ε", unit.text.text()},
           {"Norm of ε", unit.unit.norm > 0 ? "+1" : "−1"},
-          {fmt::format("Least solution of x² − {}y² = 1", field.radicand()), fmt::format("x + y{} = ε{}", solution.root, pell.power > 1 ? superscript(pell.power) : "")},
+          {fmt::format("Least solution of x² − {}y² = 1", field.radicand()),
+           fmt::format("x + y{} = ε{}", solution.root, pell.power > 1 ? superscript(pell.power) : "")},
           {fmt::format("x, with {}", counted(solution.x.size(), "digit")), solution.x},
           {fmt::format("y, with {}", counted(solution.y.size(), "digit")), solution.y}};
 }
@@ -81,8 +93,13 @@ TextRows pellRows(Study& study, const Context& context) {
 class FractionView : public View {
  public:
   explicit FractionView(Session& session)
-      : View(session), typeset_(new TypesetFraction), plot_(addPicture("Period", typeset_)), terms_(addTable("Steps")),
-        convergents_(addTable("Convergents")), pell_(addTable("Unit and Pell")), step_(new QSpinBox) {
+      : View(session),
+        typeset_(new TypesetFraction),
+        plot_(addPicture("Period", typeset_)),
+        terms_(addTable("Steps")),
+        convergents_(addTable("Convergents")),
+        pell_(addTable("Unit and Pell")),
+        step_(new QSpinBox) {
     addEdit("surd", "E&xpand", "ω, or type a surd or an ideal", 26, Scope::field);
     addButton("ω", [this] { expand(""); })->setMaximumWidth(48);
     addButton("√d", [this] { expand(root_text(field().quadratic.value().radicand())); })->setMaximumWidth(48);
@@ -94,7 +111,8 @@ class FractionView : public View {
     connect(step_, &QSpinBox::valueChanged, this, [this](int step) { moveTo(static_cast<size_t>(step)); });
     terms_->onRow = [this](size_t row) { moveTo(row); };
     plot_->onClick = [this](size_t series, size_t point) {
-      if (plot_->figure().series[series]->style == Style::stems) moveTo(static_cast<size_t>(plot_->figure().series[series]->x[point]));
+      if (plot_->figure().series[series]->style == Style::stems)
+        moveTo(static_cast<size_t>(plot_->figure().series[series]->x[point]));
     };
   }
 
@@ -110,14 +128,20 @@ class FractionView : public View {
   }
 
   void refresh() override {
-    if (!applies(field().is_real_quadratic(), "Only the irrational numbers of a real quadratic field have periodic continued fractions.", "94")) return;
+    if (!applies(field().is_real_quadratic(),
+                 "Only the irrational numbers of a real quadratic field have periodic continued fractions.", "94"))
+      return;
     run([this, study = session_.study, typed = setting("surd")](Task& task) -> Update {
       const QuadraticField& field = study->real_quadratic("A continued fraction");
       const Surd surd = typed.empty() ? omega_of(field) : read_surd(typed, &field, task.context);
-      const auto fraction = std::make_shared<const ContinuedFraction>(surd, surd.D <= limits::complete_discriminant ? limits::period_terms : limits::partial_terms, task.context);
+      const auto fraction = std::make_shared<const ContinuedFraction>(
+          surd, surd.D <= limits::complete_discriminant ? limits::period_terms : limits::partial_terms, task.context);
       const std::optional<Ideal> I = typed.empty() || !field.is_small() ? std::nullopt : ideal_of(field, surd);
-      const Update show = [this, fraction, convergents = convergentRows(*fraction),
-                           figure = periodFigure(fraction, I ? classColour(study->classes(task.context)->locate(*I).cycle) : 0)] { showFraction(fraction, figure, convergents); };
+      const Update show =
+          [this, fraction, convergents = convergentRows(*fraction),
+           figure = periodFigure(fraction, I ? classColour(study->classes(task.context)->locate(*I).cycle) : 0)] {
+            showFraction(fraction, figure, convergents);
+          };
       task.post(show);
       return [this, rows = pellRows(*study, task.context)] { pell_->setTable(tableOf(rows)); };
     });
@@ -136,9 +160,12 @@ class FractionView : public View {
   void showFraction(const SharedFraction& fraction, const Figure& figure, const TextRows& convergents) {
     fraction_ = fraction;
     figure_ = figure;
-    const std::string length = fraction->is_complete() ? fmt::format("has period **{}**", grouped(fraction->period()))
-                                                       : fmt::format("has a longer period than is shown: these are its first {}", counted(fraction->size(), "term"));
-    setVerdict(fmt::format("${} = {}$ {}.", elided(fraction->surd().text(), 60), fraction->text(fraction->size() < 19 ? 18 : 8), length));
+    const std::string length = fraction->is_complete()
+                                   ? fmt::format("has period **{}**", grouped(fraction->period()))
+                                   : fmt::format("has a longer period than is shown: these are its first {}",
+                                                 counted(fraction->size(), "term"));
+    setVerdict(fmt::format("${} = {}$ {}.", elided(fraction->surd().text(), 60),
+                           fraction->text(fraction->size() < 19 ? 18 : 8), length));
     const TableData table = termTable(fraction, field().quadratic.value());
     terms_->setTable(table);
     convergents_->setTable(tableOf(convergents));
@@ -153,7 +180,8 @@ class FractionView : public View {
     remember("step", std::to_string(step));
     showStep(step);
     const Term term = fraction_->term(step);
-    if (const std::optional<Ideal> I = ideal_of(field().quadratic.value(), {term.P, term.Q, fraction_->surd().D})) select(*I);
+    if (const std::optional<Ideal> I = ideal_of(field().quadratic.value(), {term.P, term.Q, fraction_->surd().D}))
+      select(*I);
   }
 
   void showStep(size_t step) {

@@ -34,7 +34,9 @@ void TypesetFraction::paintEvent(QPaintEvent* /*event*/) {
   const auto fitting = [&](size_t first) {
     int right = 24 + metrics.horizontalAdvance("⋱") + 2 * gap;
     size_t count = 0;
-    for (; static_cast<int>(count + 3) * line <= height() && (fraction_->is_complete() || first + count < fraction_->size()); ++count) {
+    for (; static_cast<int>(count + 3) * line <= height() &&
+           (fraction_->is_complete() || first + count < fraction_->size());
+         ++count) {
       right += metrics.horizontalAdvance(termText(first + count)) + gap;
       if (right > width()) break;
     }
@@ -50,7 +52,9 @@ void TypesetFraction::paintEvent(QPaintEvent* /*event*/) {
   int y = std::max(0, (height() - static_cast<int>(count + 2) * line) / 2);
   int x = 12;
   painter.setPen(ink);
-  painter.drawText(QRect(x, y, width() - 24, line), Qt::AlignVCenter, metrics.elidedText(qs(Surd{head.P, head.Q, fraction_->surd().D}.text()) + " =", Qt::ElideMiddle, width() - 24));
+  painter.drawText(
+      QRect(x, y, width() - 24, line), Qt::AlignVCenter,
+      metrics.elidedText(qs(Surd{head.P, head.Q, fraction_->surd().D}.text()) + " =", Qt::ElideMiddle, width() - 24));
   for (size_t i = first; i < first + count; ++i) {
     y += line;
     const int advance = metrics.horizontalAdvance(termText(i));

@@ -18,17 +18,21 @@ struct SumsRun {
 };
 
 template <class Height>
-Series sumSeries(const std::string& name, Style style, int colour, const std::shared_ptr<const SumsRun>& run, Height height) {
+Series sumSeries(const std::string& name, Style style, int colour, const std::shared_ptr<const SumsRun>& run,
+                 Height height) {
   Series series{name, style, colour};
   for (const SumPoint& point : run->sums.points) series.add(as_double(point.n), height(point));
-  series.describe = [name, run, y = series.y](size_t i) { return fmt::format("{}: {} after {}", name, pretty_real(y[i], 9), counted(run->sums.points[i].n, "term")); };
+  series.describe = [name, run, y = series.y](size_t i) {
+    return fmt::format("{}: {} after {}", name, pretty_real(y[i], 9), counted(run->sums.points[i].n, "term"));
+  };
   return series;
 }
 
 std::array<Figure, 4> sumFigures(const std::shared_ptr<const SumsRun>& run) {
   const double h = run->h;
   const Axis terms{"number of terms", true, true, Interval{0.95, run->X * 1.05}};
-  Figure estimates{terms, {"estimate of h", false, false, Interval{h - std::max(1.5, h * 0.6), h + std::max(1.8, h * 0.6)}}};
+  Figure estimates{terms,
+                   {"estimate of h", false, false, Interval{h - std::max(1.5, h * 0.6), h + std::max(1.8, h * 0.6)}}};
   Series band{"bound (11)", Style::band, 1};
   for (const SumPoint& point : run->sums.points) {
     band.add(as_double(point.n), point.band.lower);
@@ -42,7 +46,8 @@ std::array<Figure, 4> sumFigures(const std::shared_ptr<const SumsRun>& run) {
 
   Figure errors{terms, {"error in h", true, false, Interval{std::min(1e-5, h * 1e-3 / run->X), h * 100}}};
   errors.add(sumSeries("∑ χ(n)/n", Style::line, 0, run, [h](const SumPoint& p) { return std::abs(p.harmonic - h); }));
-  errors.add(sumSeries("smoothed sum", Style::line, 1, run, [h](const SumPoint& p) { return std::abs(p.smoothed - h); }));
+  errors.add(
+      sumSeries("smoothed sum", Style::line, 1, run, [h](const SumPoint& p) { return std::abs(p.smoothed - h); }));
   errors.add(sumSeries("bound (11)", Style::dashed, 1, run, [](const SumPoint& p) { return p.band.width() / 2; }));
   if (const std::optional<size_t> decided = run->sums.decided) {
     const u64 n = run->sums.points[*decided].n;
@@ -56,7 +61,8 @@ std::array<Figure, 4> sumFigures(const std::shared_ptr<const SumsRun>& run) {
   const Tail tail(run->field);
   const double end = tail.has_burgess() ? 2 * std::sqrt(run->field.discriminant().get_d()) : run->X;
   Figure envelopes{{"N", true}, {"size of the sum up to N", true}};
-  envelopes.add(sumSeries("|∑ χ(n)|", Style::line, 0, run, [](const SumPoint& p) { return std::abs(as_double(p.walk)); }));
+  envelopes.add(
+      sumSeries("|∑ χ(n)|", Style::line, 0, run, [](const SumPoint& p) { return std::abs(as_double(p.walk)); }));
   envelopes.add({"trivial bound N", Style::dashed, 1, {1, end}, {1, end}});
   envelopes.add({"√N", Style::dashed, greyColour, {1, end}, {1, std::sqrt(end)}});
   Series burgess{tail.has_burgess() ? "Burgess’s bound" : "Burgess’s bound needs a prime Δ > 10²⁰", Style::line, 2};
@@ -69,26 +75,35 @@ std::array<Figure, 4> sumFigures(const std::shared_ptr<const SumsRun>& run) {
 }
 
 TableData sumTable(const std::shared_ptr<const SumsRun>& run) {
-  return {{"terms", "∑ χ(n)", "h by ∑ χ(n)/n", "h by the smoothed sum", "lower end of the band", "upper end"}, run->sums.points.size(),
+  return {{"terms", "∑ χ(n)", "h by ∑ χ(n)/n", "h by the smoothed sum", "lower end of the band", "upper end"},
+          run->sums.points.size(),
           [run](size_t i) -> std::vector<std::string> {
             const SumPoint& p = run->sums.points[i];
-            return {std::to_string(p.n), pretty(p.walk), pretty_real(p.harmonic, 8), pretty_real(p.smoothed, 8), pretty_real(p.band.lower), pretty_real(p.band.upper)};
+            return {std::to_string(p.n),        pretty(p.walk),
+                    pretty_real(p.harmonic, 8), pretty_real(p.smoothed, 8),
+                    pretty_real(p.band.lower),  pretty_real(p.band.upper)};
           }};
 }
 
 class SumsView : public View {
  public:
   explicit SumsView(Session& session)
-      : View(session), plots_{addPicture("Estimates"), addPicture("Error"), addPicture("Walk"), addPicture("Envelopes")}, table_(addTable("Sums")),
+      : View(session),
+        plots_{addPicture("Estimates"), addPicture("Error"), addPicture("Walk"), addPicture("Envelopes")},
+        table_(addTable("Sums")),
         terms_(addEdit("terms", "&Terms", {}, 14, Scope::field)) {}
 
  protected:
   void refresh() override {
-    if (!applies(field().quadratic.has_value(), "These sums need the one character $χ$ of a quadratic field. The Euler product works for any field.", "1000003")) return;
+    if (!applies(field().quadratic.has_value(),
+                 "These sums need the one character $χ$ of a quadratic field. The Euler product works for any field.",
+                 "1000003"))
+      return;
     run([this, study = session_.study, typed = setting("terms"), approved = isApproved()](Task& task) -> Update {
       const QuadraticField& field = study->quadratic("This view");
       const auto R = study->regulator(task.context);
-      const double wanted = typed.empty() ? std::max(60.0, 2 * terms_to_decide(field, R->value)) : read_integer(typed, "The number of terms").get_d();
+      const double wanted = typed.empty() ? std::max(60.0, 2 * terms_to_decide(field, R->value))
+                                          : read_integer(typed, "The number of terms").get_d();
       if (wanted < 1) throw InputError("The number of terms must be positive.");
       const double whole = typed.empty() && wanted > firstPartTerms ? std::max(firstPartTerms, wanted / 2) : wanted;
       const double cost = direct_seconds(field, whole, task.context);
@@ -96,18 +111,22 @@ class SumsView : public View {
       const std::optional<Integer> h = summarise(*study, Methods::soonest, task.context).best().h;
 
       const auto show = [&](const Convergence& sums, bool finished) -> Update {
-        const auto result = std::make_shared<const SumsRun>(SumsRun{field, partly ? firstPartTerms : whole, h ? h->get_d() : sums.points.back().smoothed, sums});
+        const auto result = std::make_shared<const SumsRun>(
+            SumsRun{field, partly ? firstPartTerms : whole, h ? h->get_d() : sums.points.back().smoothed, sums});
         return [this, result, R, finished, figures = sumFigures(result), more = partly ? whole : 0, cost] {
           for (size_t i = 0; i < plots_.size(); ++i) plots_.at(i)->setFigure(figures.at(i));
           showVerdict(*result, *R, finished);
           if (finished) table_->setTable(sumTable(result));
-          if (finished && more > 0 && more <= as_double(limits::direct_terms)) affordable(cost, qs("Sum " + pretty_real(more, 2) + " terms"));
+          if (finished && more > 0 && more <= as_double(limits::direct_terms))
+            affordable(cost, qs("Sum " + pretty_real(more, 2) + " terms"));
         };
       };
-      return show(sum_characters(field, R->value, partly ? firstPartTerms : whole, task.context, [&](const Convergence& sums) {
-        if (task.due()) task.post(show(sums, false));
-        return true;
-      }), true);
+      return show(sum_characters(field, R->value, partly ? firstPartTerms : whole, task.context,
+                                 [&](const Convergence& sums) {
+                                   if (task.due()) task.post(show(sums, false));
+                                   return true;
+                                 }),
+                  true);
     });
   }
 
@@ -116,13 +135,16 @@ class SumsView : public View {
     const Convergence& sums = result.sums;
     terms_->setPlaceholderText(qs(grouped(Integer(result.X))));
     if (sums.decided) {
-      setVerdict(fmt::format("After {} the band holds one integer: **$h = {}$**, {}.", counted(sums.points[*sums.decided].n, "term"), sums.h.value(), status_phrase(R.status)));
+      setVerdict(fmt::format("After {} the band holds one integer: **$h = {}$**, {}.",
+                             counted(sums.points[*sums.decided].n, "term"), sums.h.value(), status_phrase(R.status)));
     } else {
-      setVerdict(fmt::format("{} first {} give $h ≈ {}${}.", finished ? "This is only a part: the" : "The", counted(sums.points.back().n, "term"),
-                             pretty_real(sums.points.back().smoothed), finished ? ", and do not decide it" : ""));
+      setVerdict(fmt::format("{} first {} give $h ≈ {}${}.", finished ? "This is only a part: the" : "The",
+                             counted(sums.points.back().n, "term"), pretty_real(sums.points.back().smoothed),
+                             finished ? ", and do not decide it" : ""));
     }
     if (finished) explain(explain_sums(result.field, R.value, sums));
-    if (finished && sums.h) session_.report({"Character sum", sums.h, R.status, "The bound on the rest of the sum leaves one integer."});
+    if (finished && sums.h)
+      session_.report({"Character sum", sums.h, R.status, "The bound on the rest of the sum leaves one integer."});
   }
 
   std::array<PlotWidget*, 4> plots_;

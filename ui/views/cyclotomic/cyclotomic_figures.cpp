@@ -13,11 +13,13 @@ Figure valuesFigure(u64 p, const Context& context) {
   const std::vector<CharacterOrder> orders = character_orders(p, p - 1);
   for (size_t rank = 0; rank < orders.size(); ++rank) {
     const CharacterOrder& order = orders[orders.size() - 1 - rank];
-    Series values{rank < 6 ? fmt::format("order {}", order.m) : (rank == 6 ? "lower orders" : ""), Style::points, static_cast<int>(std::min<size_t>(rank, 6))};
+    Series values{rank < 6 ? fmt::format("order {}", order.m) : (rank == 6 ? "lower orders" : ""), Style::points,
+                  static_cast<int>(std::min<size_t>(rank, 6))};
     values.csvName = fmt::format("order {}", order.m);
     for (const std::complex<double>& z : character_values(order, context)) values.add(z.real(), z.imag());
     values.describe = [m = order.m, x = values.x, y = values.y](size_t i) {
-      return fmt::format("order {}: H(α) = {} {} {}i", m, pretty_real(x[i]), y[i] < 0 ? "−" : "+", pretty_real(std::abs(y[i]) < 1e-6 ? 0 : std::abs(y[i])));
+      return fmt::format("order {}: H(α) = {} {} {}i", m, pretty_real(x[i]), y[i] < 0 ? "−" : "+",
+                         pretty_real(std::abs(y[i]) < 1e-6 ? 0 : std::abs(y[i])));
     };
     figure.add(std::move(values));
   }
@@ -32,7 +34,13 @@ Figure latticeFigure(const FirstFactor& result, const Context& context) {
     for (const auto& [q, exponent] : factor_word(factor.m)) level += q == 2 ? 0 : exponent;
     levels[level].push_back(factor.m);
   }
-  Figure figure{{"each subfield lies in those joined to its right", false, false, Interval{-0.5, as_double(levels.size()) - 0.5}, {}, true}, {"imaginary subfields", false, false, Interval{-0.55, 0.6}, {}, true}};
+  Figure figure{{"each subfield lies in those joined to its right",
+                 false,
+                 false,
+                 Interval{-0.5, as_double(levels.size()) - 0.5},
+                 {},
+                 true},
+                {"imaginary subfields", false, false, Interval{-0.55, 0.6}, {}, true}};
   Series nodes{"subfield, with its degree and h⁻", Style::points, 0};
   nodes.size = 1.5;
   std::vector<u64> degrees;
@@ -45,7 +53,9 @@ Figure latticeFigure(const FirstFactor& result, const Context& context) {
       degrees.push_back(members[k]);
       texts.push_back(fmt::format("degree {}: h⁻ = {}", members[k], elided_integer(h)));
       const std::string value = bit_length(h) < 40 ? h.get_str() : counted(decimal_digits(h), "digit");
-      figure.captions.push_back({nodes.x.back(), nodes.y.back() + 0.09, result.factors.size() <= 18 ? fmt::format("{}: {}", members[k], value) : std::to_string(members[k])});
+      figure.captions.push_back(
+          {nodes.x.back(), nodes.y.back() + 0.09,
+           result.factors.size() <= 18 ? fmt::format("{}: {}", members[k], value) : std::to_string(members[k])});
     }
   }
   Series edges{{}, Style::line, greyColour};
@@ -71,12 +81,14 @@ Figure residuesFigure(const FirstFactor& result, const Context& context) {
   for (const auto& [count, value] : remainder_history(factor, context)) {
     const bool settled = value == factor.value;
     (settled ? still : moving).add(as_double(count), as_double(mpz_sizeinbase(value.get_mpz_t(), 10)));
-    texts.at(settled ? 1 : 0).push_back(fmt::format("{}: the value ends in {}", counted(count, "prime"), Integer(value % power(10, 18))));
+    texts.at(settled ? 1 : 0)
+        .push_back(fmt::format("{}: the value ends in {}", counted(count, "prime"), Integer(value % power(10, 18))));
   }
   moving.describe = [all = texts[0]](size_t i) { return all[i]; };
   still.describe = [all = texts[1]](size_t i) { return all[i]; };
   const double bound = as_double(factor.bound_bits) * std::log10(2.0);
-  Figure figure{{fmt::format("primes q joined, for the factor of order {}; the last is the spare", factor.m), false, true, Interval{0, as_double(factor.residues.moduli.size()) * 1.02 + 0.5}},
+  Figure figure{{fmt::format("primes q joined, for the factor of order {}; the last is the spare", factor.m), false,
+                 true, Interval{0, as_double(factor.residues.moduli.size()) * 1.02 + 0.5}},
                 {"digits of the value", false, true, Interval{0, bound * 1.2 + 2}}};
   if (!moving.x.empty()) figure.add(std::move(moving));
   if (!still.x.empty()) figure.add(std::move(still));
@@ -92,9 +104,12 @@ Figure kummerFigure(const std::vector<KummerPoint>& points, u64 last, u64 curren
     kinds.at(point.irregular ? 1 : 0).add(as_double(point.p), point.ratio);
     if (point.p == current) here.add(as_double(point.p), point.ratio);
   }
-  Figure figure{{"p", false, true, Interval{0, as_double(last) * 1.01}}, {"h⁻ over Kummer’s estimate", false, false, Interval{0.5, 1.7}}};
+  Figure figure{{"p", false, true, Interval{0, as_double(last) * 1.01}},
+                {"h⁻ over Kummer’s estimate", false, false, Interval{0.5, 1.7}}};
   for (Series& kind : kinds) {
-    kind.describe = [name = kind.name, x = kind.x, y = kind.y](size_t i) { return fmt::format("p = {}, {}: {:.6f}. Click to open it.", x[i], name, y[i]); };
+    kind.describe = [name = kind.name, x = kind.x, y = kind.y](size_t i) {
+      return fmt::format("p = {}, {}: {:.6f}. Click to open it.", x[i], name, y[i]);
+    };
     figure.add(std::move(kind));
   }
   if (!here.x.empty()) figure.add(std::move(here));

@@ -13,14 +13,18 @@ Series curveOf(const std::string& name, int colour, const std::vector<EulerPoint
   Series series{name, Style::line, colour};
   for (const EulerPoint& point : points) series.add(as_double(point.Q), height(point));
   series.describe = [name, points, h](size_t i) {
-    return fmt::format("{}: Q = {}, h(Q) = {}, error {}", name, grouped(points[i].Q), pretty_real(points[i].estimate, 9), pretty_real(std::abs(points[i].estimate - h), 3));
+    return fmt::format("{}: Q = {}, h(Q) = {}, error {}", name, grouped(points[i].Q),
+                       pretty_real(points[i].estimate, 9), pretty_real(std::abs(points[i].estimate - h), 3));
   };
   return series;
 }
 
 Figure figureOverQ(const EulerRun& run, Axis y) {
-  Figure figure{{"Q, the limit on the primes", true, false, Interval{std::min(10.0, as_double(run.Q) / 10), as_double(run.Q) * 1.1}}, std::move(y)};
-  if (run.stop) figure.marks.push_back({as_double(run.stop->point.Q), "Algorithm 4.1 stops: Q = " + grouped(run.stop->point.Q)});
+  Figure figure{{"Q, the limit on the primes", true, false,
+                 Interval{std::min(10.0, as_double(run.Q) / 10), as_double(run.Q) * 1.1}},
+                std::move(y)};
+  if (run.stop)
+    figure.marks.push_back({as_double(run.stop->point.Q), "Algorithm 4.1 stops: Q = " + grouped(run.stop->point.Q)});
   return figure;
 }
 
@@ -38,7 +42,8 @@ Figure estimateFigure(const EulerRun& run) {
       band.add(as_double(point.Q), point.band.lower);
       band.y2.push_back(point.band.upper);
     }
-    figure.add(curveOf(curveNames.at(e), static_cast<int>(e), points, run.h, [](const EulerPoint& point) { return point.estimate; }));
+    figure.add(curveOf(curveNames.at(e), static_cast<int>(e), points, run.h,
+                       [](const EulerPoint& point) { return point.estimate; }));
     if (e != 1) figure.add(std::move(band));
   }
   figure.marks.push_back({run.h, {}, false});
@@ -54,12 +59,14 @@ Figure errorFigure(const EulerRun& run) {
     if (points.empty() || (e > 0 && !run.pins.empty())) continue;
     Series bound{e == 0 ? "GRH bounds" : "", Style::dashed, static_cast<int>(e)};
     bound.csvName = std::string("GRH bound, ") + curveNames.at(e);
-    for (const EulerPoint& point : points) bound.add(as_double(point.Q), run.h * (point.band.upper / point.estimate - 1));
+    for (const EulerPoint& point : points)
+      bound.add(as_double(point.Q), run.h * (point.band.upper / point.estimate - 1));
     figure.add(curveOf(curveNames.at(e), static_cast<int>(e), points, run.h, errorFrom(run.h)));
     figure.add(std::move(bound));
   }
   int colour = 0;
-  for (const PinnedCurve& pin : run.pins) figure.add(curveOf(elided(pin.name, 36), ++colour, pin.points, pin.h, errorFrom(pin.h)));
+  for (const PinnedCurve& pin : run.pins)
+    figure.add(curveOf(elided(pin.name, 36), ++colour, pin.points, pin.h, errorFrom(pin.h)));
   figure.add({"h/√Q", Style::dashed, greyColour, {1, as_double(run.Q)}, {run.h, run.h / std::sqrt(as_double(run.Q))}});
   return figure;
 }
@@ -69,10 +76,13 @@ TableData estimateTable(const EulerRun& run) {
   for (size_t e = 0; e < estimators.size(); ++e) {
     for (const EulerPoint& point : run.curves.points.at(e)) {
       if (point.Q != run.Q && std::abs(std::remainder(std::log10(as_double(point.Q)), 1)) > 1e-12) continue;
-      rows.push_back({std::to_string(point.Q), curveNames.at(e), pretty_real(point.estimate, 9), pretty_real(std::abs(point.estimate - run.h), 3), pretty_real(point.band.lower), pretty_real(point.band.upper)});
+      rows.push_back({std::to_string(point.Q), curveNames.at(e), pretty_real(point.estimate, 9),
+                      pretty_real(std::abs(point.estimate - run.h), 3), pretty_real(point.band.lower),
+                      pretty_real(point.band.upper)});
     }
   }
-  std::stable_sort(rows.begin() + 1, rows.end(), [](const auto& a, const auto& b) { return std::stoull(a[0]) > std::stoull(b[0]); });
+  std::stable_sort(rows.begin() + 1, rows.end(),
+                   [](const auto& a, const auto& b) { return std::stoull(a[0]) > std::stoull(b[0]); });
   return tableOf(std::move(rows));
 }
 
@@ -86,9 +96,12 @@ Figure divisorFigure(const EulerProblem& problem, double h) {
     if (!problem.allows(estimators.at(e))) continue;
     Series needed{curveNames.at(e), Style::points, static_cast<int>(e)};
     needed.size = 1.3;
-    for (const u64 divisor : divisors) needed.add(as_double(divisor), problem.limit_needed(estimators.at(e), h, as_double(divisor)));
+    for (const u64 divisor : divisors)
+      needed.add(as_double(divisor), problem.limit_needed(estimators.at(e), h, as_double(divisor)));
     figure.add({{}, Style::line, needed.colour, needed.x, needed.y});
-    needed.describe = [e, divisors, Q = needed.y](size_t i) { return fmt::format("{}: h* = {} needs Q ≈ {}", curveNames.at(e), divisors[i], pretty_real(Q[i], 2)); };
+    needed.describe = [e, divisors, Q = needed.y](size_t i) {
+      return fmt::format("{}: h* = {} needs Q ≈ {}", curveNames.at(e), divisors[i], pretty_real(Q[i], 2));
+    };
     figure.add(std::move(needed));
   }
   return figure;
@@ -106,7 +119,8 @@ std::vector<TypeShare> typeShares(const std::vector<PrimeRow>& primes, const Clo
   std::vector<TypeShare> shares;
   for (const auto& [type, count] : counts) {
     const auto density = closure.densities.find(type);
-    shares.push_back({splitting_text(type), count, as_double(count) / as_double(total), density == closure.densities.end() ? std::nullopt : std::optional(density->second)});
+    shares.push_back({splitting_text(type), count, as_double(count) / as_double(total),
+                      density == closure.densities.end() ? std::nullopt : std::optional(density->second)});
   }
   std::ranges::stable_sort(shares, std::greater(), &TypeShare::primes);
   return shares;
@@ -123,7 +137,10 @@ Figure shareFigure(const std::vector<TypeShare>& shares, u64 limit) {
     observed.add(as_double(i), shares[i].observed);
     if (const std::optional<double> density = shares[i].predicted) predicted.add(as_double(i), *density);
   }
-  observed.describe = [shares](size_t i) { return fmt::format("{}: {}, a share of {:.4f}", shares[i].type, counted(shares[i].primes, "prime"), shares[i].observed); };
+  observed.describe = [shares](size_t i) {
+    return fmt::format("{}: {}, a share of {:.4f}", shares[i].type, counted(shares[i].primes, "prime"),
+                       shares[i].observed);
+  };
   figure.x.range = {-0.6, as_double(observed.x.size()) - 0.4};
   figure.y.range = {0, shares[0].observed * 1.2};
   figure.add(std::move(observed));
@@ -134,14 +151,17 @@ Figure shareFigure(const std::vector<TypeShare>& shares, u64 limit) {
 TableData shareTable(const std::vector<TypeShare>& shares) {
   TextRows rows = {{"residue degrees", "primes", "observed share", "Chebotarev’s density"}};
   for (const TypeShare& share : shares) {
-    rows.push_back({share.type, std::to_string(share.primes), fmt::format("{:.4f}", share.observed), share.predicted ? fmt::format("{:.4f}", *share.predicted) : "the Galois group is not known"});
+    rows.push_back({share.type, std::to_string(share.primes), fmt::format("{:.4f}", share.observed),
+                    share.predicted ? fmt::format("{:.4f}", *share.predicted) : "the Galois group is not known"});
   }
   return tableOf(std::move(rows));
 }
 
 TableData factorTable(std::vector<PrimeRow> primes) {
   const auto shared = std::make_shared<const std::vector<PrimeRow>>(std::move(primes));
-  return {{"p", "E(p)", "residue degrees, with ramification as exponents"}, shared->size(), [shared](size_t i) -> std::vector<std::string> {
+  return {{"p", "E(p)", "residue degrees, with ramification as exponents"},
+          shared->size(),
+          [shared](size_t i) -> std::vector<std::string> {
             const PrimeRow& row = (*shared)[i];
             return {std::to_string(row.p), fmt::format("{:.9f}", row.E), splitting_text(row.splitting)};
           }};

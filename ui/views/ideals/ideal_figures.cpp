@@ -31,7 +31,8 @@ std::string classKind(const Classes& classes, size_t cycle) {
   return inverse == cycle ? "ambiguous" : fmt::format("conjugate to {}", inverse + 1);
 }
 
-IdealPicture::IdealPicture(std::shared_ptr<const Classes> classes, size_t page) : classes_(std::move(classes)), page_(page), end_(classes_->count()) {
+IdealPicture::IdealPicture(std::shared_ptr<const Classes> classes, size_t page)
+    : classes_(std::move(classes)), page_(page), end_(classes_->count()) {
   const bool real = classes_->field().is_real();
   if (real) {
     first_ = page * ringsOnPage;
@@ -55,7 +56,8 @@ IdealPicture::IdealPicture(std::shared_ptr<const Classes> classes, size_t page) 
   ideals.describe = [all = classes_, first = firstNumber_, stride = stride_](size_t point) {
     const Place place = all->place_of(first + point * stride);
     const ReducedIdeal& I = all->at(place);
-    return fmt::format("{}, form {}, class {}", basis_text(all->field(), I.ideal()), form_text(all->field(), I.ideal()), place.cycle + 1);
+    return fmt::format("{}, form {}, class {}", basis_text(all->field(), I.ideal()), form_text(all->field(), I.ideal()),
+                       place.cycle + 1);
   };
   figure_.add(std::move(ideals));
   real ? drawRings() : drawDomain();
@@ -64,7 +66,8 @@ IdealPicture::IdealPicture(std::shared_ptr<const Classes> classes, size_t page) 
 std::pair<double, double> IdealPicture::onRing(size_t cycle, double distance, double radius) const {
   const double angle = 2 * std::numbers::pi * distance / classes_->cycle_length();
   const size_t row = (cycle - first_) / columns_;
-  return {as_double((cycle - first_) % columns_) * ringPitch + radius * std::sin(angle), -as_double(row) * (ringPitch + 0.5) + radius * std::cos(angle)};
+  return {as_double((cycle - first_) % columns_) * ringPitch + radius * std::sin(angle),
+          -as_double(row) * (ringPitch + 0.5) + radius * std::cos(angle)};
 }
 
 std::optional<std::pair<double, double>> IdealPicture::position(const Place& place) const {
@@ -94,13 +97,25 @@ void IdealPicture::drawRings() {
     }
     const std::optional<size_t> index = classes_->palindromic_index({c, 0});
     for (const double radius : {-1.0, -0.25, std::nan(""), 0.25, 1.0, std::nan("")}) {
-      if (index) std::apply([&](double px, double py) { axes.add(px, py); }, onRing(c, cycle[*index % cycle.size()].distance / 2, radius));
+      if (index)
+        std::apply([&](double px, double py) { axes.add(px, py); },
+                   onRing(c, cycle[*index % cycle.size()].distance / 2, radius));
     }
   }
   if (!axes.x.empty()) figure_.add(std::move(axes));
   const double lowest = onRing(end_ - 1, 0, 0).second;
-  figure_.x = {fmt::format("distance, clockwise from the top: each ring has length R = {}", pretty_real(R, 7)), false, false, Interval{-1.55, as_double(columns_ - 1) * ringPitch + 1.55}, {}, true};
-  figure_.y = {rings < classes_->count() ? fmt::format("classes {} to {}", first_ + 1, end_) : "ideal classes", false, false, Interval{lowest - (rings <= 6 ? 1.7 + 0.07 * as_double(rings) : 1.3), 1.4 + 0.03 * as_double(columns_)}, {}, true};
+  figure_.x = {fmt::format("distance, clockwise from the top: each ring has length R = {}", pretty_real(R, 7)),
+               false,
+               false,
+               Interval{-1.55, as_double(columns_ - 1) * ringPitch + 1.55},
+               {},
+               true};
+  figure_.y = {rings < classes_->count() ? fmt::format("classes {} to {}", first_ + 1, end_) : "ideal classes",
+               false,
+               false,
+               Interval{lowest - (rings <= 6 ? 1.7 + 0.07 * as_double(rings) : 1.3), 1.4 + 0.03 * as_double(columns_)},
+               {},
+               true};
   figure_.equalAspect = true;
 }
 
@@ -123,7 +138,8 @@ Figure cycleStartFigure(const QuadraticField& field, const CycleStart& start) {
 
 Figure firstFormsFigure(const QuadraticField& field, const std::vector<Ideal>& forms) {
   Series points{"reduced forms", Style::points, 0};
-  for (const Ideal& I : forms) std::apply([&](double x, double y) { points.add(x, y); }, tauOf(I.a.get_d(), I.b.get_d(), field));
+  for (const Ideal& I : forms)
+    std::apply([&](double x, double y) { points.add(x, y); }, tauOf(I.a.get_d(), I.b.get_d(), field));
   points.describe = [field, forms](size_t i) { return form_text(field, forms[i]); };
   Figure figure;
   figure.add(std::move(points));

@@ -17,10 +17,12 @@ TableData idealTable(const SharedClasses& classes) {
   table.row = [classes, real](size_t number) {
     const Place place = classes->place_of(number);
     const ReducedIdeal& I = classes->at(place);
-    std::vector<std::string> cells = {std::to_string(place.cycle + 1), basis_text(classes->field(), I.ideal()), form_text(classes->field(), I.ideal())};
+    std::vector<std::string> cells = {std::to_string(place.cycle + 1), basis_text(classes->field(), I.ideal()),
+                                      form_text(classes->field(), I.ideal())};
     if (!real) return cells;
     const std::optional<size_t> index = classes->palindromic_index(place);
-    cells.insert(cells.end(), {surd_text(classes->field(), I.ideal()), std::to_string(classes->quotient(I)), fmt::format("{:.5f}", I.distance), index ? std::to_string(*index) : "–"});
+    cells.insert(cells.end(), {surd_text(classes->field(), I.ideal()), std::to_string(classes->quotient(I)),
+                               fmt::format("{:.5f}", I.distance), index ? std::to_string(*index) : "–"});
     return cells;
   };
   table.colour = [classes](size_t number) { return classColour(classes->place_of(number).cycle); };
@@ -29,8 +31,9 @@ TableData idealTable(const SharedClasses& classes) {
 
 TableData classTable(const SharedClasses& classes) {
   const auto row = [classes](size_t c) -> std::vector<std::string> {
-    return {std::to_string(c + 1), basis_text(classes->field(), classes->cycle(c)[0].ideal()), std::to_string(classes->cycle(c).size()),
-            std::to_string(element_order(classes->group(), c)), classKind(*classes, c)};
+    return {std::to_string(c + 1), basis_text(classes->field(), classes->cycle(c)[0].ideal()),
+            std::to_string(classes->cycle(c).size()), std::to_string(element_order(classes->group(), c)),
+            classKind(*classes, c)};
   };
   return {{"class", "least ideal", "reduced ideals", "order", "kind"}, classes->count(), row, classColour};
 }
@@ -38,7 +41,11 @@ TableData classTable(const SharedClasses& classes) {
 class IdealsView : public View {
  public:
   explicit IdealsView(Session& session)
-      : View(session), plot_(addPicture("Classes")), ideals_(addTable("Ideals")), classTable_(addTable("Classes")), pickJob_(session.runner) {
+      : View(session),
+        plot_(addPicture("Classes")),
+        ideals_(addTable("Ideals")),
+        classTable_(addTable("Classes")),
+        pickJob_(session.runner) {
     addEdit("first", "&I =", "click an ideal, or type one", 26, Scope::field);
     addEdit("second", "&J =", "click another to multiply", 26, Scope::field);
     addButton("Clear", [this] {
@@ -62,15 +69,21 @@ class IdealsView : public View {
   }
 
   void refresh() override {
-    if (!applies(field().quadratic.has_value(), "Reduced ideals are listed for quadratic fields, where they are also binary quadratic forms.", "506")) return;
+    if (!applies(field().quadratic.has_value(),
+                 "Reduced ideals are listed for quadratic fields, where they are also binary quadratic forms.", "506"))
+      return;
     run([this, study = session_.study](Task& task) -> Update {
       const QuadraticField& field = study->quadratic("This view");
       if (!field.is_small()) return firstPart(field, task.context);
       return [this, classes = study->classes(task.context)] {
         classes_ = classes;
-        const std::string group = classes->count() == 1 ? "" : fmt::format(", and the class group is ${}$", group_text(classes->structure()));
-        setVerdict(classes->field().is_real() ? fmt::format("{} in {}: **$h = {}$**{}.", counted(classes->ideals().size(), "reduced ideal"), counted(classes->count(), "cycle"), classes->count(), group)
-                                              : fmt::format("{}, one in each class: **$h = {}$**{}.", counted(classes->count(), "reduced form"), classes->count(), group));
+        const std::string group =
+            classes->count() == 1 ? "" : fmt::format(", and the class group is ${}$", group_text(classes->structure()));
+        setVerdict(classes->field().is_real()
+                       ? fmt::format("{} in {}: **$h = {}$**{}.", counted(classes->ideals().size(), "reduced ideal"),
+                                     counted(classes->count(), "cycle"), classes->count(), group)
+                       : fmt::format("{}, one in each class: **$h = {}$**{}.",
+                                     counted(classes->count(), "reduced form"), classes->count(), group));
         ideals_->setTable(idealTable(classes));
         classTable_->setTable(classTable(classes));
         explain(explain_classes(*classes));
@@ -90,14 +103,20 @@ class IdealsView : public View {
  private:
   // Runs on the job's thread, and so only builds the update.
   Update firstPart(const QuadraticField& field, const Context& context) {
-    const CycleStart start = field.is_real() ? start_of_principal_cycle(field) : CycleStart{first_reduced_forms(field, context), {}};
-    const auto row = [field, ideals = start.ideals](size_t i) -> std::vector<std::string> { return {std::to_string(i), basis_text(field, ideals[i]), form_text(field, ideals[i])}; };
+    const CycleStart start =
+        field.is_real() ? start_of_principal_cycle(field) : CycleStart{first_reduced_forms(field, context), {}};
+    const auto row = [field, ideals = start.ideals](size_t i) -> std::vector<std::string> {
+      return {std::to_string(i), basis_text(field, ideals[i]), form_text(field, ideals[i])};
+    };
     return [this, real = field.is_real(), table = TableData{{"number", "ℤ-basis", "form"}, start.ideals.size(), row},
             figure = field.is_real() ? cycleStartFigure(field, start) : firstFormsFigure(field, start.ideals)] {
-      setVerdict(fmt::format("This field is too large to list. These are only the first {}.", counted(table.rows, real ? "principal ideal" : "form")));
+      setVerdict(fmt::format("This field is too large to list. These are only the first {}.",
+                             counted(table.rows, real ? "principal ideal" : "form")));
       plot_->setFigure(figure);
       ideals_->setTable(table);
-      explain(Document().say("The number of reduced ideals grows like $√|Δ|$. The Proof view finds the class number without listing them."));
+      explain(
+          Document().say("The number of reduced ideals grows like $√|Δ|$. The Proof view finds the class number "
+                         "without listing them."));
     };
   }
 
@@ -136,27 +155,35 @@ class IdealsView : public View {
   }
 
   void showPicks() {
-    run(pickJob_, [this, classes = classes_, picture = picture_, typed = std::array{setting("first"), setting("second")}](Task& task) mutable -> Update {
-      const Picks picks = readPicks(*classes, typed, task.context);
-      const size_t page = picks.places.empty() || !classes->field().is_real() ? 0 : picks.places[0].cycle / IdealPicture::ringsOnPage;
-      if (!picture || picture->page() != page) picture = std::make_shared<const IdealPicture>(classes, page);
-      Figure figure = picture->figure();
-      for (size_t k = 0; k < picks.places.size(); ++k) {
-        const auto at = picture->position(picks.places[k]);
-        Series mark{std::array{typed[0].empty() ? "J" : "I", "J", "IJ, reduced"}.at(k), Style::circles, std::array{inkColour, greyColour, 1}.at(k)};
-        mark.size = 1.1 + 0.3 * as_double(k);
-        if (at) mark.add(at->first, at->second);
-        figure.add(std::move(mark));
-      }
-      return [this, picks, picture, figure] {
-        picture_ = picture;
-        plot_->setFigure(figure);
-        const bool paged = classes_->field().is_real() && classes_->count() > IdealPicture::ringsOnPage;
-        setDetail(picks.text.empty() ? std::string("Click an ideal to see it as a basis, a surd and a form, and a second one to multiply them.") + (paged ? " Choose a class in the table to see its ring." : "") : picks.text);
-        if (!picks.error.empty()) setAlarm(picks.error);
-        if (!picks.places.empty()) ideals_->showRow(classes_->number_of(picks.places[0]));
-      };
-    });
+    run(pickJob_,
+        [this, classes = classes_, picture = picture_,
+         typed = std::array{setting("first"), setting("second")}](Task& task) mutable -> Update {
+          const Picks picks = readPicks(*classes, typed, task.context);
+          const size_t page = picks.places.empty() || !classes->field().is_real()
+                                  ? 0
+                                  : picks.places[0].cycle / IdealPicture::ringsOnPage;
+          if (!picture || picture->page() != page) picture = std::make_shared<const IdealPicture>(classes, page);
+          Figure figure = picture->figure();
+          for (size_t k = 0; k < picks.places.size(); ++k) {
+            const auto at = picture->position(picks.places[k]);
+            Series mark{std::array{typed[0].empty() ? "J" : "I", "J", "IJ, reduced"}.at(k), Style::circles,
+                        std::array{inkColour, greyColour, 1}.at(k)};
+            mark.size = 1.1 + 0.3 * as_double(k);
+            if (at) mark.add(at->first, at->second);
+            figure.add(std::move(mark));
+          }
+          return [this, picks, picture, figure] {
+            picture_ = picture;
+            plot_->setFigure(figure);
+            const bool paged = classes_->field().is_real() && classes_->count() > IdealPicture::ringsOnPage;
+            setDetail(picks.text.empty() ? std::string("Click an ideal to see it as a basis, a surd and a form, and a "
+                                                       "second one to multiply them.") +
+                                               (paged ? " Choose a class in the table to see its ring." : "")
+                                         : picks.text);
+            if (!picks.error.empty()) setAlarm(picks.error);
+            if (!picks.places.empty()) ideals_->showRow(classes_->number_of(picks.places[0]));
+          };
+        });
   }
 
   PlotWidget* plot_;

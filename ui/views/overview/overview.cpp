@@ -38,7 +38,8 @@ Figure splittingFigure(const std::vector<u64>& primes, const std::vector<Splitti
     kind.colour = static_cast<int>(k);
     kind.size = (k == 1 ? 1 : 2) * (most > 10 ? 0.5 : 1);
     kind.describe = [x = kind.x, primes, types](size_t i) {
-      return fmt::format("p = {}: residue degrees {}", primes[static_cast<size_t>(x[i])], splitting_text(types[static_cast<size_t>(x[i])]));
+      return fmt::format("p = {}: residue degrees {}", primes[static_cast<size_t>(x[i])],
+                         splitting_text(types[static_cast<size_t>(x[i])]));
     };
     if (!kind.x.empty()) figure.add(kind);
   }
@@ -50,11 +51,16 @@ Figure splittingFigure(const std::vector<u64>& primes, const std::vector<Splitti
 class Overview : public View {
  public:
   explicit Overview(Session& session)
-      : View(session), invariants_(new TableView("Invariants", session.runner)), plot_(addPicture("Small primes", invariants_, 58)),
-        methods_(addTable("Methods")), primes_(addTable("Small primes")), digitsJob_(session.runner) {
+      : View(session),
+        invariants_(new TableView("Invariants", session.runner)),
+        plot_(addPicture("Small primes", invariants_, 58)),
+        methods_(addTable("Methods")),
+        primes_(addTable("Small primes")),
+        digitsJob_(session.runner) {
     qobject_cast<QSplitter*>(invariants_->parentWidget())->insertWidget(0, invariants_);
     digits_ = addEdit("digits", "&Digits of R", "18", 7, Scope::view);
-    lmfdb_ = addButton("Open in the LMFDB", [this] { QDesktopServices::openUrl(QUrl(qs(lmfdb_address(field().quadratic.value())))); });
+    lmfdb_ = addButton("Open in the LMFDB",
+                       [this] { QDesktopServices::openUrl(QUrl(qs(lmfdb_address(field().quadratic.value())))); });
   }
 
   void summaryChanged() override {
@@ -82,31 +88,39 @@ class Overview : public View {
     digits_->parentWidget()->setVisible(field().is_real_quadratic());
     lmfdb_->parentWidget()->setVisible(field().quadratic.has_value());
     summaryChanged();
-    job_.start([this, study = session_.study](Task& task) -> Update {
-      const std::shared_ptr<const NumberField> K = study->number_field(task.context);
-      const std::vector<u64> primes = primes_between(2, 250);
-      const std::vector<Splitting> types = LocalFactors(*K).splittings(primes);
-      TextRows rows = {{"p", "behaviour", "residue degrees, with ramification as exponents"}};
-      for (size_t i = 0; i < primes.size(); ++i) rows.push_back({std::to_string(primes[i]), kindNames.at(kindOf(types[i], K->degree())), splitting_text(types[i])});
-      return [this, rows, figure = splittingFigure(primes, types, K->degree())] {
-        plot_->setFigure(figure);
-        primes_->setTable(tableOf(rows));
-      };
-    }, [](const std::exception_ptr& /*which the summary reports*/) {});
+    job_.start(
+        [this, study = session_.study](Task& task) -> Update {
+          const std::shared_ptr<const NumberField> K = study->number_field(task.context);
+          const std::vector<u64> primes = primes_between(2, 250);
+          const std::vector<Splitting> types = LocalFactors(*K).splittings(primes);
+          TextRows rows = {{"p", "behaviour", "residue degrees, with ramification as exponents"}};
+          for (size_t i = 0; i < primes.size(); ++i)
+            rows.push_back(
+                {std::to_string(primes[i]), kindNames.at(kindOf(types[i], K->degree())), splitting_text(types[i])});
+          return [this, rows, figure = splittingFigure(primes, types, K->degree())] {
+            plot_->setFigure(figure);
+            primes_->setTable(tableOf(rows));
+          };
+        },
+        [](const std::exception_ptr& /*which the summary reports*/) {});
     if (!setting("digits").empty() && field().is_real_quadratic()) findDigits();
   }
 
  private:
   void findDigits() {
-    digitsJob_.start([this, study = session_.study, typed = setting("digits")](Task& task) -> Update {
-      const Integer digits = read_integer(typed, "The number of digits");
-      if (digits < 1) throw InputError("The number of digits must be positive.");
-      const std::string R = regulator_digits(study->quadratic("This"), study->regulator(task.context)->value, digits.fits_sint_p() ? static_cast<int>(digits.get_si()) : INT_MAX, task.context);
-      return [this, R] {
-        longRegulator_ = R;
-        summaryChanged();
-      };
-    }, [this](const std::exception_ptr& failure) { setAlarm(failureText(failure)); });
+    digitsJob_.start(
+        [this, study = session_.study, typed = setting("digits")](Task& task) -> Update {
+          const Integer digits = read_integer(typed, "The number of digits");
+          if (digits < 1) throw InputError("The number of digits must be positive.");
+          const std::string R =
+              regulator_digits(study->quadratic("This"), study->regulator(task.context)->value,
+                               digits.fits_sint_p() ? static_cast<int>(digits.get_si()) : INT_MAX, task.context);
+          return [this, R] {
+            longRegulator_ = R;
+            summaryChanged();
+          };
+        },
+        [this](const std::exception_ptr& failure) { setAlarm(failureText(failure)); });
   }
 
   void showSummary(const Summary& summary) {
@@ -119,10 +133,12 @@ class Overview : public View {
     explain(explain_summary(summary));
 
     const Answer best = summary.best();
-    const auto agreeing = static_cast<u64>(std::ranges::count_if(summary.answers, [](const Answer& answer) { return answer.h.has_value(); }));
+    const auto agreeing = static_cast<u64>(
+        std::ranges::count_if(summary.answers, [](const Answer& answer) { return answer.h.has_value(); }));
     if (summary.has_disagreement()) setAlarm(best.reason);
     if (best.h) {
-      setVerdict(fmt::format("${}$ has class number **{}**, {}.{}", elided(field().name, 70), elided(best.h->get_str()), status_phrase(best.status),
+      setVerdict(fmt::format("${}$ has class number **{}**, {}.{}", elided(field().name, 70), elided(best.h->get_str()),
+                             status_phrase(best.status),
                              agreeing > 1 ? fmt::format(" {} methods agree.", agreeing) : ""));
     } else if (summary.finished) {
       setVerdict("The class number is **undecided**. " + literal(best.reason));

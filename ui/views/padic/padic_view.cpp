@@ -20,8 +20,10 @@ Figure numberLine(const PadicResult& result) {
   for (u64 n = result.least; n <= setup.bound; n += 2 * setup.p) left.add(as_double(n), 0);
   residue.size = 1.3;
   left.size = 1.8;
-  Figure figure{{"possible class number", false, true, Interval{-as_double(end) / 50, as_double(end) + 0.5}}, {"condition", false, false, Interval{-0.6, 2.9}, {"left", "residue", "parity"}}};
-  if (result.h) figure.captions.push_back({as_double(*result.h) + as_double(end) / 50, 0.42, fmt::format("h = {}", *result.h), 1});
+  Figure figure{{"possible class number", false, true, Interval{-as_double(end) / 50, as_double(end) + 0.5}},
+                {"condition", false, false, Interval{-0.6, 2.9}, {"left", "residue", "parity"}}};
+  if (result.h)
+    figure.captions.push_back({as_double(*result.h) + as_double(end) / 50, 0.42, fmt::format("h = {}", *result.h), 1});
   for (Series* series : {&parity, &residue, &left}) {
     series->describe = [x = series->x, name = series->name](size_t i) { return fmt::format("{}: {}", x[i], name); };
     figure.add(std::move(*series));
@@ -42,26 +44,39 @@ Figure residueFigure(const std::vector<u32>& values, const std::string& name, co
 class PadicView : public View {
  public:
   explicit PadicView(Session& session)
-      : View(session), line_(addPicture("Number line")), harmonic_(addPicture("The table W")), running_(addPicture("The running sum")),
-        steps_(addTable("Steps")), table_(addTable("W and the sum")), prime_(addEdit("prime", "Pri&me p", {}, 10, Scope::field)) {}
+      : View(session),
+        line_(addPicture("Number line")),
+        harmonic_(addPicture("The table W")),
+        running_(addPicture("The running sum")),
+        steps_(addTable("Steps")),
+        table_(addTable("W and the sum")),
+        prime_(addEdit("prime", "Pri&me p", {}, 10, Scope::field)) {}
 
  protected:
   void refresh() override {
-    if (!applies(field().is_real_quadratic(), "The $p$-adic formula needs the fundamental unit of a real quadratic field.", "229")) return;
-    run([this, field = field().quadratic.value(), typed = setting("prime"), approved = isApproved()](Task& task) -> Update {
-      const PadicSetup setup = set_up_padic(field, typed.empty() ? std::nullopt : std::optional(read_integer(typed, "p")));
+    if (!applies(field().is_real_quadratic(),
+                 "The $p$-adic formula needs the fundamental unit of a real quadratic field.", "229"))
+      return;
+    run([this, field = field().quadratic.value(), typed = setting("prime"),
+         approved = isApproved()](Task& task) -> Update {
+      const PadicSetup setup =
+          set_up_padic(field, typed.empty() ? std::nullopt : std::optional(read_integer(typed, "p")));
       const double cost = padic_seconds(field, task.context);
       if (cost >= patientSeconds && !approved) {
         return [this, cost, setup] {
-          setVerdict(fmt::format("With $p = {}$, the sum $S$ has {}.", setup.p, counted(static_cast<u64>(setup.delta / 2), "term")));
-          showNotice("The $p$-adic formula takes time in proportion to $Δ$, where the other methods take $√Δ$ or less.");
+          setVerdict(fmt::format("With $p = {}$, the sum $S$ has {}.", setup.p,
+                                 counted(static_cast<u64>(setup.delta / 2), "term")));
+          showNotice(
+              "The $p$-adic formula takes time in proportion to $Δ$, where the other methods take $√Δ$ or less.");
           affordable(cost, "Run");
         };
       }
       const auto result = std::make_shared<const PadicResult>(run_padic(field, setup, task.context));
       Figure running = residueFigure(result->running, "sum", "r: the terms with b mod p up to r are in");
-      running.add({fmt::format("S ≡ {}", result->S), Style::circles, 1, {as_double(setup.p - 1)}, {as_double(result->S)}});
-      return [this, result, running, line = numberLine(*result), harmonic = residueFigure(result->W, "W(r)", "r, the residue of b mod p")] {
+      running.add(
+          {fmt::format("S ≡ {}", result->S), Style::circles, 1, {as_double(setup.p - 1)}, {as_double(result->S)}});
+      return [this, result, running, line = numberLine(*result),
+              harmonic = residueFigure(result->W, "W(r)", "r, the residue of b mod p")] {
         line_->setFigure(line);
         harmonic_->setFigure(harmonic);
         running_->setFigure(running);
@@ -75,8 +90,11 @@ class PadicView : public View {
     prime_->setPlaceholderText(QString::number(result->setup.p));
     setVerdict(padic_verdict(*result));
     steps_->setTable(tableOf(padic_steps(*result)));
-    table_->setTable({{"r", "W(r)", "∑ χ(b), for b ≡ r below Δ/2", "running sum mod p"}, result->W.size(), [result](size_t r) -> std::vector<std::string> {
-                        return {std::to_string(r), std::to_string(result->W[r]), pretty(result->columns[r]), std::to_string(result->running[r])};
+    table_->setTable({{"r", "W(r)", "∑ χ(b), for b ≡ r below Δ/2", "running sum mod p"},
+                      result->W.size(),
+                      [result](size_t r) -> std::vector<std::string> {
+                        return {std::to_string(r), std::to_string(result->W[r]), pretty(result->columns[r]),
+                                std::to_string(result->running[r])};
                       }});
     explain(explain_padic(*result));
     if (result->h) session_.report({"p-adic formula", *result->h, Status::proved, plain_text(padic_verdict(*result))});

@@ -29,7 +29,9 @@ void addCurves(Figure& figure, std::map<int, Series> curves, const std::string& 
     curve.name = boundName(r);
     curve.colour = r - 1;
     curve.size = 1.5;
-    curve.describe = [name = curve.name, variable, x = curve.x, y = curve.y](size_t i) { return fmt::format("{} = {}: {}, by {}", variable, pretty_real(x[i], 3), pretty_real(y[i], 3), name); };
+    curve.describe = [name = curve.name, variable, x = curve.x, y = curve.y](size_t i) {
+      return fmt::format("{} = {}: {}, by {}", variable, pretty_real(x[i], 3), pretty_real(y[i], 3), name);
+    };
     figure.add(std::move(curve));
   }
 }
@@ -54,10 +56,12 @@ Figure tailFigure(const QuadraticField& field, const ProofPlan& plan, const Cont
     extendByR(curves, lastR, r, length, std::min(best, plain) / plan.unit);
   }
   const double gap = plan.parity ? 2 : 1;
-  Figure figure{{"X, the number of terms", true}, {"tail bound over " + unitName(field), true, false, Interval{0.03, 30}}};
+  Figure figure{{"X, the number of terms", true},
+                {"tail bound over " + unitName(field), true, false, Interval{0.03, 30}}};
   if (tail.has_burgess()) figure.add(std::move(trivial));
   addCurves(figure, std::move(curves), "X");
-  figure.marks = {{X, "X = " + pretty_real(X, 3)}, {gap, plan.parity ? "allowed, as h is odd: 2" : "allowed: 1", false}};
+  figure.marks = {{X, "X = " + pretty_real(X, 3)},
+                  {gap, plan.parity ? "allowed, as h is odd: 2" : "allowed: 1", false}};
   return figure;
 }
 
@@ -77,11 +81,16 @@ Figure bestBoundFigure(const QuadraticField& field, const ProofPlan& plan) {
 }
 
 TextRows planRows(const QuadraticField& field, const ProofPlan& plan) {
-  TextRows rows = {{"terms n", "bound", "share of the tail"}, {"1 to " + grouped(plan.job.X), plan.job.engine == Engine::split ? "summed, by Booker’s split (54)" : "summed term by term", "–"}};
+  TextRows rows = {{"terms n", "bound", "share of the tail"},
+                   {"1 to " + grouped(plan.job.X),
+                    plan.job.engine == Engine::split ? "summed, by Booker’s split (54)" : "summed term by term", "–"}};
   std::vector<TailPiece> pieces;
-  if (!plan.burgess || Tail(field).burgess(as_double(plan.job.X), &pieces) > plan.tail) pieces = {{as_double(plan.job.X), HUGE_VAL, 1, 1}};
+  if (!plan.burgess || Tail(field).burgess(as_double(plan.job.X), &pieces) > plan.tail)
+    pieces = {{as_double(plan.job.X), HUGE_VAL, 1, 1}};
   for (const TailPiece& piece : pieces) {
-    rows.push_back({pretty_real(piece.from, 3) + " to " + pretty_real(piece.to, 3), piece.r == 1 ? "trivial" : "Burgess, " + boundName(piece.r), fmt::format("{:.1f} %", 100 * piece.share)});
+    rows.push_back({pretty_real(piece.from, 3) + " to " + pretty_real(piece.to, 3),
+                    piece.r == 1 ? "trivial" : "Burgess, " + boundName(piece.r),
+                    fmt::format("{:.1f} %", 100 * piece.share)});
   }
   return rows;
 }
@@ -101,11 +110,17 @@ void SumTrace::note(const Proof& proof, const Context& context) {
     band_ = {direct ? "± the tail bound" : "± the tail bound at X", Style::band, 0};
     finalError_ = (tail(as_double(X_)) + proof.job.error()) / unit;
     // A chunk is too coarse a step for the start of the curve.
-    const std::vector<SumPoint> start = direct ? sum_characters(proof.field, proof.regulator.value().R, as_double(proof.job.reach(1)), context.quiet()).points : std::vector<SumPoint>();
-    for (size_t i = 0; i + 1 < start.size(); i += i / 30 + 1) add(start[i].n, start[i].smoothed / proof.divisor.value().h0().get_d(), tail.trivial(as_double(start[i].n)) / unit);
+    const std::vector<SumPoint> start =
+        direct ? sum_characters(proof.field, proof.regulator.value().R, as_double(proof.job.reach(1)), context.quiet())
+                     .points
+               : std::vector<SumPoint>();
+    for (size_t i = 0; i + 1 < start.size(); i += i / 30 + 1)
+      add(start[i].n, start[i].smoothed / proof.divisor.value().h0().get_d(),
+          tail.trivial(as_double(start[i].n)) / unit);
   }
   const u64 reach = proof.job.reach(proof.sum.next);
-  if (!sum_.x.empty() && (reach < X_ ? as_double(reach) < sum_.x.back() * 1.01 : as_double(reach) == sum_.x.back())) return;
+  if (!sum_.x.empty() && (reach < X_ ? as_double(reach) < sum_.x.back() * 1.01 : as_double(reach) == sum_.x.back()))
+    return;
   add(reach, proof.ratio_so_far(), direct && reach < X_ ? tail.trivial(as_double(reach)) / unit : finalError_);
 }
 
@@ -113,13 +128,25 @@ Figure SumTrace::figure(const Proof& proof) const {
   if (sum_.x.empty()) return {};
   const double gap = proof.parity ? 2 : 1;
   const double centre = std::max(1.0, std::round(sum_.y.back()));
-  Figure figure{{"n", true, true, Interval{sum_.x[0] / 1.1, as_double(X_) * 1.3}}, {"sum over " + unitName(proof.field), false, false, Interval{centre - 1.15 * gap, centre + 1.5 * gap}}};
+  Figure figure{{"n", true, true, Interval{sum_.x[0] / 1.1, as_double(X_) * 1.3}},
+                {"sum over " + unitName(proof.field), false, false, Interval{centre - 1.15 * gap, centre + 1.5 * gap}}};
   Series sum = sum_;
-  sum.describe = [x = sum.x, y = sum.y](size_t i) { return fmt::format("n = {}: {}", pretty_real(x[i], 4), pretty_real(y[i], 9)); };
+  sum.describe = [x = sum.x, y = sum.y](size_t i) {
+    return fmt::format("n = {}: {}", pretty_real(x[i], 4), pretty_real(y[i], 9));
+  };
   figure.add(std::move(sum));
   figure.add(band_);
-  if (proof.h) figure.add({"h/h₀ lies here", Style::line, 2, {as_double(X_), as_double(X_)}, {proof.ratio.lower, proof.ratio.upper}, {}, {}, 2.5});
-  figure.marks = {{centre, {}, false}, {centre + gap, fmt::format("the next possible value of h/h₀: {}", centre + gap), false}};
+  if (proof.h)
+    figure.add({"h/h₀ lies here",
+                Style::line,
+                2,
+                {as_double(X_), as_double(X_)},
+                {proof.ratio.lower, proof.ratio.upper},
+                {},
+                {},
+                2.5});
+  figure.marks = {{centre, {}, false},
+                  {centre + gap, fmt::format("the next possible value of h/h₀: {}", centre + gap), false}};
   return figure;
 }
 

@@ -12,12 +12,17 @@ namespace {
 class ProofView : public View {
  public:
   explicit ProofView(Session& session)
-      : View(session), tail_(addPicture("Choosing X")), bounds_(addPicture("The best r")), sum_(addPicture("The sum")), plan_(addTable("Plan")) {
+      : View(session),
+        tail_(addPicture("Choosing X")),
+        bounds_(addPicture("The best r")),
+        sum_(addPicture("The sum")),
+        plan_(addTable("Plan")) {
     addChoice("parity", "R&ule", {{"", "use the parity of h"}, {"no", "the paper’s: h/h₀ < 2"}});
     save_ = addButton("Save the certificate…", [this] {
-      askToSave(this, "Save the certificate", "certificate.json", [this, text = proof_to_json(proof_.value())](const QString& path) {
-        saveInBackground(this, session_.runner, path, [text](const Context& /*context*/) { return text; });
-      });
+      askToSave(this, "Save the certificate", "certificate.json",
+                [this, text = proof_to_json(proof_.value())](const QString& path) {
+                  saveInBackground(this, session_.runner, path, [text](const Context& /*context*/) { return text; });
+                });
     });
   }
 
@@ -28,13 +33,15 @@ class ProofView : public View {
   }
 
   void refresh() override {
-    if (!applies(field().quadratic.has_value(), "Booker’s proof sums the character of a quadratic field.", "10^21+117")) return;
+    if (!applies(field().quadratic.has_value(), "Booker’s proof sums the character of a quadratic field.", "10^21+117"))
+      return;
     check_provable(field().quadratic.value());
     run([this, study = session_.study, parity = setting("parity") != "no"](Task& task) -> Update {
       const QuadraticField& field = study->quadratic("This view");
       const Candidates candidates = study->candidates(task.context);
       const ProofPlan plan = plan_proof(field, candidates, parity, task.context);
-      return [this, candidates, plan, parity, tail = tailFigure(field, plan, task.context), bounds = bestBoundFigure(field, plan), rows = planRows(field, plan)] {
+      return [this, candidates, plan, parity, tail = tailFigure(field, plan, task.context),
+              bounds = bestBoundFigure(field, plan), rows = planRows(field, plan)] {
         tail_->setFigure(tail);
         bounds_->setFigure(bounds);
         plan_->setTable(tableOf(rows));
@@ -74,15 +81,18 @@ class ProofView : public View {
     const std::array<std::string, 3> legs = proof_legs(proof);
     const std::array<bool, 3> done = {proof.regulator.has_value(), proof.divisor.has_value(), proof.h.has_value()};
     std::string checklist;
-    for (size_t i = 0; i < legs.size(); ++i) checklist += fmt::format("{}**{} {}.** {}", i == 0 ? "" : "\n", done.at(i) ? "☑" : "☐", i + 1, legs.at(i));
+    for (size_t i = 0; i < legs.size(); ++i)
+      checklist += fmt::format("{}**{} {}.** {}", i == 0 ? "" : "\n", done.at(i) ? "☑" : "☐", i + 1, legs.at(i));
     setDetail(checklist);
     if (proof.sum.next == 0 || proof.h) explain(explain_proof(proof));
     if (!proof.h) {
-      return setVerdict(fmt::format("The candidate is $h₀ = {}$, under GRH. A proof needs {}.", h0_, counted(proof.job.X > 0 ? proof.job.X : plannedTerms, "term")));
+      return setVerdict(fmt::format("The candidate is $h₀ = {}$, under GRH. A proof needs {}.", h0_,
+                                    counted(proof.job.X > 0 ? proof.job.X : plannedTerms, "term")));
     }
     proof_ = proof;
     save_->setEnabled(true);
-    setVerdict(fmt::format("**$h = {}$, proved**, with no hypothesis, from {}.", *proof.h, counted(proof.job.X, "term")));
+    setVerdict(
+        fmt::format("**$h = {}$, proved**, with no hypothesis, from {}.", *proof.h, counted(proof.job.X, "term")));
     session_.report(proof.answer());
   }
 

@@ -10,22 +10,31 @@ namespace {
 
 TextRows classNumberOneRows(const Rabinowitsch& analysis, const Criterion& principal) {
   const auto verdict = [](bool holds) { return holds ? "h = 1" : "h > 1"; };
-  return {{"test", "it says", "sides", "what is compared"},
-          {"Corollary 2.1", verdict(analysis.corollary.holds()), equation_text(analysis.corollary), "∑ S(p) against ∑ θ over half the principal cycle, for primes below √Δ/2"},
-          {"Corollary 1.1", verdict(principal.missing.empty()), principal.missing.empty() ? "none missing" : "missing " + list_text(principal.missing, 4),
-           "the primes below √Δ/2 that divide f, against the norms in the principal cycle"},
-          {"Lu’s criterion", verdict(analysis.lu.holds()), equation_text(analysis.lu), "∑ τ(f(x)) + λ₂ against ∑ a + c"}};
+  return {
+      {"test", "it says", "sides", "what is compared"},
+      {"Corollary 2.1", verdict(analysis.corollary.holds()), equation_text(analysis.corollary),
+       "∑ S(p) against ∑ θ over half the principal cycle, for primes below √Δ/2"},
+      {"Corollary 1.1", verdict(principal.missing.empty()),
+       principal.missing.empty() ? "none missing" : "missing " + list_text(principal.missing, 4),
+       "the primes below √Δ/2 that divide f, against the norms in the principal cycle"},
+      {"Lu’s criterion", verdict(analysis.lu.holds()), equation_text(analysis.lu), "∑ τ(f(x)) + λ₂ against ∑ a + c"}};
 }
 
 class RabinowitschView : public View {
  public:
   explicit RabinowitschView(Session& session)
-      : View(session), cycles_(new TableView("Cycles", session.runner)), plot_(addPicture("Grid", cycles_, 31)), valueTable_(addTable("Values of f")),
-        primes_(addTable("Primes")), tests_(addTable("Class number one")), choiceJob_(session.runner) {
+      : View(session),
+        cycles_(new TableView("Cycles", session.runner)),
+        plot_(addPicture("Grid", cycles_, 31)),
+        valueTable_(addTable("Values of f")),
+        primes_(addTable("Primes")),
+        tests_(addTable("Class number one")),
+        choiceJob_(session.runner) {
     choiceControls_ = {addEdit("ideals", "&Ideals", "tick cycles, or type [5, 1+√506]; …", 36, Scope::field),
-                       addButton("Complete the choice", [this] {
-                         if (analysis_) choose(complete_choice(*classes_, *analysis_, chosen_));
-                       }),
+                       addButton("Complete the choice",
+                                 [this] {
+                                   if (analysis_) choose(complete_choice(*classes_, *analysis_, chosen_));
+                                 }),
                        addButton("Principal only", [this] { change("ideals", ""); })};
     cycles_->onTick = [this](size_t c) {
       std::vector<size_t> chosen = chosen_;
@@ -51,24 +60,35 @@ class RabinowitschView : public View {
   }
 
   void refresh() override {
-    if (!applies(field().quadratic.has_value(), "The Rabinowitsch polynomial is the norm form of a quadratic field.", "506")) return;
+    if (!applies(field().quadratic.has_value(), "The Rabinowitsch polynomial is the norm form of a quadratic field.",
+                 "506"))
+      return;
     const bool mollin = field().is_real_quadratic() && field().quadratic.value().is_small();
     cycles_->setVisible(mollin);
     for (QWidget* control : choiceControls_) control->parentWidget()->setVisible(mollin);
     for (QWidget* table : {primes_, tests_}) setTableShown(table, mollin);
     run([this, study = session_.study, mollin](Task& task) -> Update {
       const auto values = study->values(task.context);
-      if (!mollin) return [this, values, figure = valueGrid(values, leastDivisors(*values), "prime p", 0)] { showValuesAlone(values, figure); };
+      if (!mollin)
+        return [this, values, figure = valueGrid(values, leastDivisors(*values), "prime p", 0)] {
+          showValuesAlone(values, figure);
+        };
       const auto classes = study->classes(task.context);
       const auto analysis = study->rabinowitsch(task.context);
-      return [this, values, classes, analysis, rows = classNumberOneRows(*analysis, check_criterion(*classes, *analysis, std::array{size_t{0}}, task.context))] {
+      return [this, values, classes, analysis,
+              rows = classNumberOneRows(*analysis,
+                                        check_criterion(*classes, *analysis, std::array{size_t{0}}, task.context))] {
         values_ = values;
         classes_ = classes;
         analysis_ = analysis;
         valueTable_->setTable(valueTable(values));
         tests_->setTable(tableOf(rows));
-        const auto row = [classes](size_t c) -> std::vector<std::string> { return {std::to_string(c + 1), basis_text(classes->field(), leastResidue(classes->cycle(c)[0].ideal()))}; };
-        cycles_->setTable({{"cycle", "least ideal"}, classes->count(), row, classColour, [this](size_t c) { return std::ranges::binary_search(chosen_, c); }});
+        const auto row = [classes](size_t c) -> std::vector<std::string> {
+          return {std::to_string(c + 1), basis_text(classes->field(), leastResidue(classes->cycle(c)[0].ideal()))};
+        };
+        cycles_->setTable({{"cycle", "least ideal"}, classes->count(), row, classColour, [this](size_t c) {
+                             return std::ranges::binary_search(chosen_, c);
+                           }});
         evaluate();
       };
     });
@@ -87,8 +107,10 @@ class RabinowitschView : public View {
     valueTable_->setTable(valueTable(values));
     plot_->setFigure(figure);
     if (quadratic.is_real()) {
-      setVerdict(fmt::format("This field is too large for the criterion. These are only the first {} of $f$.", counted(values->size(), "value")));
-      return explain(Document().say("Mollin’s equations need every value of $f(x) = " + rabinowitsch_polynomial_text(quadratic) + "$ up to $x = ⌊ω⌋$, and every cycle."));
+      setVerdict(fmt::format("This field is too large for the criterion. These are only the first {} of $f$.",
+                             counted(values->size(), "value")));
+      return explain(Document().say("Mollin’s equations need every value of $f(x) = " +
+                                    rabinowitsch_polynomial_text(quadratic) + "$ up to $x = ⌊ω⌋$, and every cycle."));
     }
     setVerdict(prime_values_verdict(quadratic, *values));
     if (!values->is_complete()) setDetail("Only the first " + counted(values->size(), "value") + " are factored.");
@@ -104,7 +126,8 @@ class RabinowitschView : public View {
   void choose(std::vector<size_t> chosen) {
     std::ranges::sort(chosen);
     std::string text;
-    for (const size_t c : chosen) text += (text.empty() ? "" : "; ") + basis_text(classes_->field(), leastResidue(classes_->cycle(c)[0].ideal()));
+    for (const size_t c : chosen)
+      text += (text.empty() ? "" : "; ") + basis_text(classes_->field(), leastResidue(classes_->cycle(c)[0].ideal()));
     chosen_ = std::move(chosen);
     chosenText_ = text.empty() ? "none" : text;
     change("ideals", *chosenText_);
@@ -114,21 +137,26 @@ class RabinowitschView : public View {
     if (!analysis_) return;
     const std::string typed = setting("ideals");
     const u64 norm = session_.selection && session_.selection->a.fits_ulong_p() ? session_.selection->a.get_ui() : 0;
-    const auto work = [this, classes = classes_, analysis = analysis_, values = values_, typed, norm, known = typed == chosenText_, chosen = chosen_](Task& task) mutable -> Update {
+    const auto work = [this, classes = classes_, analysis = analysis_, values = values_, typed, norm,
+                       known = typed == chosenText_, chosen = chosen_](Task& task) mutable -> Update {
       if (!known) chosen.assign(typed.empty() ? 1 : 0, 0);
       if (!known && typed != "none") {
-        for (const Ideal& I : read_ideals(typed, classes->field(), task.context)) chosen.push_back(classes->locate(I).cycle);
+        for (const Ideal& I : read_ideals(typed, classes->field(), task.context))
+          chosen.push_back(classes->locate(I).cycle);
       }
       std::ranges::sort(chosen);
       chosen.erase(std::ranges::unique(chosen).begin(), chosen.end());
       const Criterion criterion = check_criterion(*classes, *analysis, chosen, task.context);
-      return [this, typed, chosen, criterion, figure = valueGrid(values, criterionPrimes(*analysis, criterion), "prime p (and S(p))", norm)] {
+      return [this, typed, chosen, criterion,
+              figure = valueGrid(values, criterionPrimes(*analysis, criterion), "prime p (and S(p))", norm)] {
         const bool same = chosen == shown_ && primes_->model()->rowCount() > 0;
         shown_ = chosen_ = chosen;
         chosenText_ = typed;
         setVerdict(criterion_verdict(criterion, classes_->count()));
-        setDetail(fmt::format("$f(x) = {}$\u2003\u2003(1) split primes: **${}$**\u2003\u2003(2) ramified primes: **${}$**", rabinowitsch_polynomial_text(classes_->field()),
-                              equation_text(criterion.unramified), equation_text(criterion.ramified)));
+        setDetail(
+            fmt::format("$f(x) = {}$\u2003\u2003(1) split primes: **${}$**\u2003\u2003(2) ramified primes: **${}$**",
+                        rabinowitsch_polynomial_text(classes_->field()), equation_text(criterion.unramified),
+                        equation_text(criterion.ramified)));
         plot_->setFigure(figure);
         if (!same) primes_->setTable(primeTable(classes_, analysis_, criterion.missing));
         cycles_->repaintRows();
@@ -151,8 +179,8 @@ class RabinowitschView : public View {
   std::shared_ptr<const Classes> classes_;
   std::shared_ptr<const RabinowitschValues> values_;
   std::shared_ptr<const Rabinowitsch> analysis_;
-  std::vector<size_t> chosen_;  // ascending
-  std::vector<size_t> shown_;   // the choice that the table of primes is for
+  std::vector<size_t> chosen_;             // ascending
+  std::vector<size_t> shown_;              // the choice that the table of primes is for
   std::optional<std::string> chosenText_;  // the setting that gave chosen_, which need not be read again
 };
 

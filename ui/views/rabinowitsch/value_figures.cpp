@@ -30,12 +30,14 @@ std::vector<GridPrime> leastDivisors(const RabinowitschValues& values) {
 std::vector<GridPrime> criterionPrimes(const Rabinowitsch& analysis, const Criterion& criterion) {
   std::vector<GridPrime> primes;
   for (const SmallPrime& prime : std::span(analysis.primes).first(std::min(gridPrimes, analysis.primes.size()))) {
-    primes.push_back({prime.p, fmt::format("{} ({})", prime.p, prime.count), classColour(prime.place.cycle), std::ranges::binary_search(criterion.missing, prime.p)});
+    primes.push_back({prime.p, fmt::format("{} ({})", prime.p, prime.count), classColour(prime.place.cycle),
+                      std::ranges::binary_search(criterion.missing, prime.p)});
   }
   return primes;
 }
 
-Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const std::vector<GridPrime>& primes, const std::string& primeAxis, u64 norm) {
+Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const std::vector<GridPrime>& primes,
+                 const std::string& primeAxis, u64 norm) {
   Series found{"p divides f(x)", Style::points, 0};
   Series missing{"p is missing", Style::circles, 1};
   Series picked{fmt::format("{} divides f(x)", norm), Style::circles, inkColour};
@@ -50,7 +52,8 @@ Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const 
       if (values->value(row) % primes[k].p != 0) continue;
       (primes[k].missing ? missing : found).add(as_double(values->x(row)), as_double(k));
       if (!primes[k].missing) found.colours.push_back(static_cast<i8>(primes[k].colour));
-      if (norm > 1 && norm % primes[k].p == 0 && values->value(row) % norm == 0) picked.add(as_double(values->x(row)), as_double(k));
+      if (norm > 1 && norm % primes[k].p == 0 && values->value(row) % norm == 0)
+        picked.add(as_double(values->x(row)), as_double(k));
     }
   }
   const bool crowded = found.x.size() + missing.x.size() > 2 * primes.size();  // else a row has about one mark
@@ -62,8 +65,10 @@ Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const 
     if (!series->x.empty() || series == &found) figure.add(std::move(*series));
   }
   if (primes.empty()) figure.y.names = {"none"};
-  figure.x.range = {as_double(values->x(0)) - 0.7, as_double(values->x(0) + std::clamp<size_t>(values->size(), 1, valuesInSight)) - 0.3};
-  figure.y.range = {-0.6, as_double(std::clamp<size_t>(primes.size(), 1, crowded ? primesInSight : valuesInSight)) - 0.4};
+  figure.x.range = {as_double(values->x(0)) - 0.7,
+                    as_double(values->x(0) + std::clamp<size_t>(values->size(), 1, valuesInSight)) - 0.3};
+  figure.y.range = {-0.6,
+                    as_double(std::clamp<size_t>(primes.size(), 1, crowded ? primesInSight : valuesInSight)) - 0.4};
   return figure;
 }
 
@@ -71,20 +76,28 @@ TableData valueTable(const std::shared_ptr<const RabinowitschValues>& values) {
   return {{"x", "f(x)", "factors"}, values->size(), [values](size_t row) -> std::vector<std::string> {
             const std::vector<WordFactor> factors = values->factors(row);
             const bool prime = factors.size() == 1 && factors[0].exponent == 1;
-            return {std::to_string(values->x(row)), std::to_string(values->value(row)), prime ? "prime" : factors_text(factors)};
+            return {std::to_string(values->x(row)), std::to_string(values->value(row)),
+                    prime ? "prime" : factors_text(factors)};
           }};
 }
 
-TableData primeTable(const std::shared_ptr<const Classes>& classes, const std::shared_ptr<const Rabinowitsch>& analysis, std::vector<u64> missing) {
+TableData primeTable(const std::shared_ptr<const Classes>& classes, const std::shared_ptr<const Rabinowitsch>& analysis,
+                     std::vector<u64> missing) {
   const auto row = [classes, analysis, missing = std::move(missing)](size_t i) -> std::vector<std::string> {
     const SmallPrime& prime = analysis->primes[i];
     const ReducedIdeal& I = classes->at(prime.place);
     const bool paired = prime.conjugate_cycle != prime.place.cycle;
-    return {std::to_string(prime.p), prime.ramified ? "ramified" : "split", std::to_string(prime.count), basis_text(classes->field(), I.ideal()),
-            fmt::format("{}{}", prime.place.cycle + 1, paired ? fmt::format(" and {}", prime.conjugate_cycle + 1) : ""), std::to_string(classes->quotient(I)),
+    return {std::to_string(prime.p),
+            prime.ramified ? "ramified" : "split",
+            std::to_string(prime.count),
+            basis_text(classes->field(), I.ideal()),
+            fmt::format("{}{}", prime.place.cycle + 1, paired ? fmt::format(" and {}", prime.conjugate_cycle + 1) : ""),
+            std::to_string(classes->quotient(I)),
             std::ranges::binary_search(missing, prime.p) ? "missing" : std::to_string(prime.theta)};
   };
-  return {{"p", "kind", "S(p)", "ideal of norm p", "class", "a", "right side"}, analysis->primes.size(), row,
+  return {{"p", "kind", "S(p)", "ideal of norm p", "class", "a", "right side"},
+          analysis->primes.size(),
+          row,
           [analysis](size_t i) { return classColour(analysis->primes[i].place.cycle); }};
 }
 

@@ -20,9 +20,11 @@ struct GridPrime {
 [[nodiscard]] std::vector<GridPrime> criterionPrimes(const Rabinowitsch& analysis, const Criterion& criterion);
 
 // A dot at (x, p) where p divides f(x). The values that `norm` divides are ringed, unless it is 0.
-[[nodiscard]] Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const std::vector<GridPrime>& primes, const std::string& primeAxis, u64 norm);
+[[nodiscard]] Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values,
+                               const std::vector<GridPrime>& primes, const std::string& primeAxis, u64 norm);
 
 [[nodiscard]] TableData valueTable(const std::shared_ptr<const RabinowitschValues>& values);
-[[nodiscard]] TableData primeTable(const std::shared_ptr<const Classes>& classes, const std::shared_ptr<const Rabinowitsch>& analysis, std::vector<u64> missing);
+[[nodiscard]] TableData primeTable(const std::shared_ptr<const Classes>& classes,
+                                   const std::shared_ptr<const Rabinowitsch>& analysis, std::vector<u64> missing);
 
 }  // namespace classlab::ui

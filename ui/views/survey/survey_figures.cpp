@@ -14,7 +14,8 @@ struct Plotted {
 };
 
 Plotted plottedQuantity(const std::string& name) {
-  if (name == "R") return {"regulator R", true, [](const TableRow& row) { return row.d > 0 ? row.regulator : std::nan(""); }};
+  if (name == "R")
+    return {"regulator R", true, [](const TableRow& row) { return row.d > 0 ? row.regulator : std::nan(""); }};
   if (name == "L") return {"L(1, χ)", false, [](const TableRow& row) { return row.l_value(); }};
   if (name == "period") return {"period of ω", true, [](const TableRow& row) { return as_double(row.period); }};
   return {"class number h", true, [](const TableRow& row) { return as_double(row.h); }};
@@ -29,7 +30,10 @@ Figure primeShareFigure(std::span<const TableRow> rows, const Context& context) 
     share.add(as_double(points[i].d), points[i].share);
     kept.push_back(points[i]);
   }
-  share.describe = [kept](size_t i) { return fmt::format("up to {}: {:.2f} % of {}", grouped(kept[i].d), 100 * kept[i].share, counted(kept[i].primes, "prime")); };
+  share.describe = [kept](size_t i) {
+    return fmt::format("up to {}: {:.2f} % of {}", grouped(kept[i].d), 100 * kept[i].share,
+                       counted(kept[i].primes, "prime"));
+  };
   Figure figure{{"prime radicand d", true}, {"share with h = 1", false, false, Interval{0.7, 1.02}}};
   figure.add(std::move(share));
   figure.marks.push_back({predicted, fmt::format("Cohen–Lenstra: {:.4f}", predicted), false});
@@ -41,7 +45,8 @@ Figure primeShareFigure(std::span<const TableRow> rows, const Context& context) 
 SurveyFilter readFilter(Settings settings) {
   constexpr std::array families = {"", "primes", "n^2+1", "n^2-1", "n^2+4", "n^2-4", "n^2+2", "n^2-2"};
   SurveyFilter filter;
-  filter.family = static_cast<Family>(static_cast<size_t>(std::ranges::find(families, settings["family"]) - families.begin()) % families.size());
+  filter.family = static_cast<Family>(
+      static_cast<size_t>(std::ranges::find(families, settings["family"]) - families.begin()) % families.size());
   filter.unit_norm = static_cast<int>(settings["norm"] == "+1") - static_cast<int>(settings["norm"] == "-1");
   filter.class_number_one = settings["h"] == "1";
   const std::string& typed = settings["residue"];
@@ -55,7 +60,8 @@ SurveyFilter readFilter(Settings settings) {
   return filter;
 }
 
-SurveyDisplay displaySurvey(std::span<const TableRow> rows, const Settings& settings, Interval range, const Context& context) {
+SurveyDisplay displaySurvey(std::span<const TableRow> rows, const Settings& settings, Interval range,
+                            const Context& context) {
   const SurveyFilter filter = readFilter(settings);
   const Plotted plotted = plottedQuantity(settings.contains("quantity") ? settings.at("quantity") : "");
   const auto kept = std::make_shared<std::vector<TableRow>>();
@@ -74,19 +80,29 @@ SurveyDisplay displaySurvey(std::span<const TableRow> rows, const Settings& sett
   fields.size = 0.9;
   fields.describe = [kept](size_t i) {
     const TableRow& row = (*kept)[i];
-    return fmt::format("d = {}: h = {}{}", pretty(row.d), row.h, row.d > 0 ? fmt::format(", R = {}, period {}", pretty_real(row.regulator), row.period) : "");
+    return fmt::format("d = {}: h = {}{}", pretty(row.d), row.h,
+                       row.d > 0 ? fmt::format(", R = {}, period {}", pretty_real(row.regulator), row.period) : "");
   };
   if (heights.upper == 0) heights = {1, 10};
   const double margin = range.width() / 80 + 0.5;
-  display.scatter = {{"radicand d", false, true, Interval{range.lower - margin, range.upper + margin}},
-                     {plotted.label, plotted.logarithmic, false, plotted.logarithmic ? Interval{heights.lower / 1.3, heights.upper * 1.3} : Interval{0, heights.upper * 1.05}}};
+  display.scatter = {
+      {"radicand d", false, true, Interval{range.lower - margin, range.upper + margin}},
+      {plotted.label, plotted.logarithmic, false,
+       plotted.logarithmic ? Interval{heights.lower / 1.3, heights.upper * 1.3} : Interval{0, heights.upper * 1.05}}};
   display.scatter.add(std::move(fields));
   display.share = primeShareFigure(rows, context);
-  display.table = {{"d", "Δ", "h", "norm of ε", "period", "L(1, χ)", "R"}, kept->size(), [kept](size_t i) -> std::vector<std::string> {
+  display.table = {{"d", "Δ", "h", "norm of ε", "period", "L(1, χ)", "R"},
+                   kept->size(),
+                   [kept](size_t i) -> std::vector<std::string> {
                      const TableRow& row = (*kept)[i];
                      const bool real = row.d > 0;
-                     return {pretty(row.d), pretty(row.discriminant()), std::to_string(row.h), real ? pretty(row.unit_norm()) : "–", real ? std::to_string(row.period) : "–",
-                             fmt::format("{:.6f}", row.l_value()), real ? pretty_real(row.regulator, 10) : "–"};
+                     return {pretty(row.d),
+                             pretty(row.discriminant()),
+                             std::to_string(row.h),
+                             real ? pretty(row.unit_norm()) : "–",
+                             real ? std::to_string(row.period) : "–",
+                             fmt::format("{:.6f}", row.l_value()),
+                             real ? pretty_real(row.regulator, 10) : "–"};
                    }};
   display.kept = kept;
   return display;

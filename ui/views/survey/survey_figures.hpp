@@ -23,6 +23,7 @@ struct SurveyDisplay {
 };
 
 [[nodiscard]] SurveyFilter readFilter(Settings settings);
-[[nodiscard]] SurveyDisplay displaySurvey(std::span<const TableRow> rows, const Settings& settings, Interval range, const Context& context);
+[[nodiscard]] SurveyDisplay displaySurvey(std::span<const TableRow> rows, const Settings& settings, Interval range,
+                                          const Context& context);
 
 }  // namespace classlab::ui

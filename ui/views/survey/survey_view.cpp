@@ -16,50 +16,71 @@ namespace {
 class SurveyView : public View {
  public:
   explicit SurveyView(Session& session)
-      : View(session), scatter_(addPicture("Fields")), share_(addPicture("Cohen–Lenstra")), table_(addTable("Fields")), list_(addTable("Your list")),
-        displayJob_(session.runner), mollinJob_(session.runner), listJob_(session.runner) {
+      : View(session),
+        scatter_(addPicture("Fields")),
+        share_(addPicture("Cohen–Lenstra")),
+        table_(addTable("Fields")),
+        list_(addTable("Your list")),
+        displayJob_(session.runner),
+        mollinJob_(session.runner),
+        listJob_(session.runner) {
     addEdit("from", "&d from", "2", 8, Scope::view);
     addEdit("to", "&to", "20000", 8, Scope::view);
     addChoice("quantity", "Pl&ot", {{"", "h"}, {"R", "R"}, {"L", "L(1, χ)"}, {"period", "period"}});
-    addChoice("family", {}, {{"", "every d"}, {"primes", "prime d"}, {"n^2+1", "n² + 1"}, {"n^2-1", "n² − 1"}, {"n^2+4", "n² + 4"}, {"n^2-4", "n² − 4"}, {"n^2+2", "n² + 2"}, {"n^2-2", "n² − 2"}});
+    addChoice("family", {},
+              {{"", "every d"},
+               {"primes", "prime d"},
+               {"n^2+1", "n² + 1"},
+               {"n^2-1", "n² − 1"},
+               {"n^2+4", "n² + 4"},
+               {"n^2-4", "n² − 4"},
+               {"n^2+2", "n² + 2"},
+               {"n^2-2", "n² − 2"}});
     addChoice("norm", {}, {{"", "any unit"}, {"+1", "norm +1"}, {"-1", "norm −1"}});
     addChoice("h", {}, {{"", "any h"}, {"1", "h = 1"}});
     addEdit("residue", "d ≡", "r mod m", 8, Scope::view);
     mollin_ = addButton("Check Mollin’s criterion", [this] { checkMollin(); });
     export_ = addButton("Export as CSV…", [this] { exportRows(); });
     addButton("Open a list of fields…", [this] {
-      askToOpen(this, "Open a list of fields", "Lists (*.csv *.tsv *.txt)", [this](const QString& path) { openFile(path); });
+      askToOpen(this, "Open a list of fields", "Lists (*.csv *.tsv *.txt)",
+                [this](const QString& path) { openFile(path); });
     });
     setTableShown(list_, false);
     scatter_->onClick = [this](size_t /*series*/, size_t point) { openRow(point); };
     table_->onOpen = [this](size_t row) { openRow(row); };
-    list_->onOpen = [this](size_t row) { session_.open(list_->model()->index(static_cast<int>(row), 0).data().toString().toStdString(), "overview"); };
+    list_->onOpen = [this](size_t row) {
+      session_.open(list_->model()->index(static_cast<int>(row), 0).data().toString().toStdString(), "overview");
+    };
   }
 
   void fieldChanged() override {}
 
   void openFile(const QString& path) override {
-    listJob_.start([this, path](Task& task) -> Update {
-      const FieldList list = read_field_list(read_file(pathOf(path)));
-      const auto rows = std::make_shared<TextRows>(TextRows{BatchRow::header()});
-      size_t errors = 0;
-      const auto show = [&]() -> Update {
-        const std::string text = fmt::format("{} of {} done, {}. {} Right-click the table to save it.", rows->size() - 1, counted(list.fields.size(), "field"), counted(errors, "error"), fmt::join(list.notes, " "));
-        return [this, text, table = tableOf(*rows)] {
-          setTableShown(list_, true);
-          remember("table", "2");
-          list_->setTable(listed_ = table);
-          setDetail(literal(text));
-        };
-      };
-      Stopwatch clock;
-      run_batch(list, task.context, [&](const BatchRow& row) {
-        rows->push_back(row.cells());
-        errors += row.error.empty() ? 0U : 1U;
-        if (clock.lap(0.2 + as_double(rows->size()) * 1e-5)) task.post(show());
-      });
-      return show();
-    }, [this](const std::exception_ptr& failure) { setAlarm(failureText(failure)); });
+    listJob_.start(
+        [this, path](Task& task) -> Update {
+          const FieldList list = read_field_list(read_file(pathOf(path)));
+          const auto rows = std::make_shared<TextRows>(TextRows{BatchRow::header()});
+          size_t errors = 0;
+          const auto show = [&]() -> Update {
+            const std::string text =
+                fmt::format("{} of {} done, {}. {} Right-click the table to save it.", rows->size() - 1,
+                            counted(list.fields.size(), "field"), counted(errors, "error"), fmt::join(list.notes, " "));
+            return [this, text, table = tableOf(*rows)] {
+              setTableShown(list_, true);
+              remember("table", "2");
+              list_->setTable(listed_ = table);
+              setDetail(literal(text));
+            };
+          };
+          Stopwatch clock;
+          run_batch(list, task.context, [&](const BatchRow& row) {
+            rows->push_back(row.cells());
+            errors += row.error.empty() ? 0U : 1U;
+            if (clock.lap(0.2 + as_double(rows->size()) * 1e-5)) task.post(show());
+          });
+          return show();
+        },
+        [this](const std::exception_ptr& failure) { setAlarm(failureText(failure)); });
   }
 
  protected:
@@ -77,16 +98,22 @@ class SurveyView : public View {
     list_->setTable(listed_);
     mollin_->setEnabled(false);
     export_->setEnabled(false);
-    const auto end = [&](const char* key, int otherwise) { return setting(key).empty() ? Integer(otherwise) : read_integer(setting(key), "Each end of the range"); };
+    const auto end = [&](const char* key, int otherwise) {
+      return setting(key).empty() ? Integer(otherwise) : read_integer(setting(key), "Each end of the range");
+    };
     const TableRequest request = table_request(end("from", 2), end("to", 20000), TableMethod::fast);
     if (request.to - request.from > limits::survey_range) {
-      throw LimitError(fmt::format("The window holds a range of up to {}. The command table has no such limit.", grouped(limits::survey_range)));
+      throw LimitError(fmt::format("The window holds a range of up to {}. The command table has no such limit.",
+                                   grouped(limits::survey_range)));
     }
     range_ = {as_double(request.from), as_double(request.to)};
     explain(Document()
-                .say("Each class number here is proved. The regulator comes from half the period of $ω$, and $hR$ from the smoothed character sum, with bounds on its tail and its rounding.")
-                .say("Since $hR = L(1, χ)√Δ/2$ and $L(1, χ)$ stays near 1, a large regulator means a small class number. In families such as $n² + 1$ the unit is small, so $h$ must grow.")
-                .say("Cohen and Lenstra predict that about 75.4 % of the real fields of prime radicand have $h = 1$. It is not even known that infinitely many do."));
+                .say("Each class number here is proved. The regulator comes from half the period of $ω$, and $hR$ from "
+                     "the smoothed character sum, with bounds on its tail and its rounding.")
+                .say("Since $hR = L(1, χ)√Δ/2$ and $L(1, χ)$ stays near 1, a large regulator means a small class "
+                     "number. In families such as $n² + 1$ the unit is small, so $h$ must grow.")
+                .say("Cohen and Lenstra predict that about 75.4 % of the real fields of prime radicand have $h = 1$. "
+                     "It is not even known that infinitely many do."));
     if (!affordable(table_seconds(request, {}), "Run")) {
       setDetail("Run the survey, or choose a shorter range.");
       return;
@@ -116,31 +143,42 @@ class SurveyView : public View {
 
   void display() {
     if (!rows_.memory) return;
-    displayJob_.start([this, rows = rows_, chosen = settings(), range = range_, finished = finished_](Task& task) -> Update {
-      return [this, finished, total = rows.rows.size(), shown = displaySurvey(rows.rows, chosen, range, task.context)] {
-        kept_ = shown.kept;
-        scatter_->setFigure(shown.scatter);
-        share_->setFigure(shown.share);
-        table_->setTable(shown.table);
-        mollin_->setEnabled(true);
-        export_->setEnabled(true);
-        if (!finished && !job_.isBusy()) return;  // the verdict says that it was cancelled
-        setVerdict(fmt::format("{}{}{}, of which {} have $h = 1$.", kept_->size() < total ? grouped(kept_->size()) + " of " : "", counted(total, "field"), finished ? "" : " so far", grouped(shown.classNumberOne)));
-        if (std::exchange(alarmed_, false)) setDetail({});
-      };
-    }, [this](const std::exception_ptr& failure) {
-      alarmed_ = !isCancellation(failure);
-      if (alarmed_) setAlarm(failureText(failure));
-    });
+    displayJob_.start(
+        [this, rows = rows_, chosen = settings(), range = range_, finished = finished_](Task& task) -> Update {
+          return [this, finished, total = rows.rows.size(),
+                  shown = displaySurvey(rows.rows, chosen, range, task.context)] {
+            kept_ = shown.kept;
+            scatter_->setFigure(shown.scatter);
+            share_->setFigure(shown.share);
+            table_->setTable(shown.table);
+            mollin_->setEnabled(true);
+            export_->setEnabled(true);
+            if (!finished && !job_.isBusy()) return;  // the verdict says that it was cancelled
+            setVerdict(fmt::format("{}{}{}, of which {} have $h = 1$.",
+                                   kept_->size() < total ? grouped(kept_->size()) + " of " : "",
+                                   counted(total, "field"), finished ? "" : " so far", grouped(shown.classNumberOne)));
+            if (std::exchange(alarmed_, false)) setDetail({});
+          };
+        },
+        [this](const std::exception_ptr& failure) {
+          alarmed_ = !failedWith<Cancelled>(failure);
+          if (alarmed_) setAlarm(failureText(failure));
+        });
   }
 
   void checkMollin() {
-    mollinJob_.start([this, kept = kept_](Task& task) -> Update {
-      return [this, tally = check_mollin(*kept, task.context)] {
-        if (!tally.exceptions.empty()) return setAlarm(fmt::format("Corollary 2.1 contradicts the class number at d = {}, which is a fault in Classlab.", tally.exceptions[0]));
-        setDetail(fmt::format("Mollin’s Corollary 2.1 holds for {} of {}: exactly those with $h = 1$.", grouped(tally.holds), counted(tally.checked, "real field")));
-      };
-    }, [this](const std::exception_ptr& failure) { setAlarm(failureText(failure)); });
+    mollinJob_.start(
+        [this, kept = kept_](Task& task) -> Update {
+          return [this, tally = check_mollin(*kept, task.context)] {
+            if (!tally.exceptions.empty())
+              return setAlarm(
+                  fmt::format("Corollary 2.1 contradicts the class number at d = {}, which is a fault in Classlab.",
+                              tally.exceptions[0]));
+            setDetail(fmt::format("Mollin’s Corollary 2.1 holds for {} of {}: exactly those with $h = 1$.",
+                                  grouped(tally.holds), counted(tally.checked, "real field")));
+          };
+        },
+        [this](const std::exception_ptr& failure) { setAlarm(failureText(failure)); });
   }
 
   void exportRows() {
