@@ -149,7 +149,7 @@ void Command::mollin() {
   put("ramified", "(2), ramified primes", criterion.ramified);
   put("corollary", "Corollary 2.1, h = 1", analysis.corollary);
   put("lu", "Lu’s criterion, h = 1", analysis.lu);
-  out_.text += plain_text(criterion_verdict(criterion, classes.count())) + "\n";
+  out_.text += plain_text(criterion_verdict(criterion) + " " + criterion_remark(criterion, classes.count())) + "\n";
   terminal_.print(out_);
 }
 

@@ -75,8 +75,10 @@ DecodedText to_utf8(std::string_view bytes) {
   if (4 * std::max(zeros[0], zeros[1]) > bytes.size() && 4 * std::min(zeros[0], zeros[1]) < bytes.size()) {
     return {converted(bytes, zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE", 2)};
   }
-  std::string text = encode_utf8(decode_utf8(bytes));
-  if (text == bytes || bytes.starts_with("\uFEFF")) return {std::move(text)};
+  // A code page hardly ever forms a UTF-8 sequence by chance, so a stray byte among good ones is only a stray byte.
+  const std::u32string points = decode_utf8(bytes);
+  const auto stray = std::ranges::count(points, replacement_character);
+  if (2 * stray <= std::ranges::count_if(points, [](char32_t c) { return c > 127; })) return {encode_utf8(points)};
   return {converted(bytes, "WINDOWS-1252", 1), true};
 }
 

@@ -13,10 +13,10 @@ namespace {
 constexpr int proof_version = 1;
 constexpr int regulator_places = 30;
 
-// FNV-1a, against accidents. Only `verify` is a defence against forgery.
+// FNV-1a with the keys sorted, against accidents. Only `verify` is a defence against forgery.
 std::string checksum_of(const Json& body) {
   u64 hash = 0xCBF29CE484222325;
-  for (const char c : body.dump()) hash = (hash ^ static_cast<u8>(c)) * 0x100000001B3;
+  for (const char c : nlohmann::json(body).dump()) hash = (hash ^ static_cast<u8>(c)) * 0x100000001B3;
   return fmt::format("{:016x}", hash);
 }
 

@@ -31,7 +31,8 @@ struct Convergence {
 [[nodiscard]] double direct_seconds(const QuadraticField& field, double terms, const Context& context);
 
 // `watch` sees the points as they come, and returns false to stop there.
-[[nodiscard]] Convergence sum_characters(const QuadraticField& field, const Ball& R, double X, const Context& context,
+[[nodiscard]] Convergence sum_characters(const QuadraticField& field, const Ball& R, double terms,
+                                         const Context& context,
                                          const std::function<bool(const Convergence&)>& watch = {});
 
 }  // namespace classlab

@@ -53,7 +53,7 @@ struct Proof {
 
 struct ProofOptions {
   bool parity = true;
-  Shard shard;
+  Shard shard = {};
   u64 least_terms = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "core/field/closure.hpp"
 
+#include <span>
+
 #include <fmt/ranges.h>
 
 #include <algorithm>

@@ -104,7 +104,7 @@ void ExpressionReader::expect_end() const {
 
 Value ExpressionReader::equation() {
   const size_t from = at_;
-  const Value left = sum();
+  Value left = sum();
   if (!accept(TokenKind::equals)) return left;
   const Token& sign = tokens_[at_ - 1];
   const Value right = sum();
@@ -174,7 +174,7 @@ Value ExpressionReader::signed_power() {
 
 Value ExpressionReader::power() {
   const size_t from = at_;
-  const Value base = atom();
+  Value base = atom();
   const Token& token = peek();
   if (!accept(TokenKind::exponent) && !accept(TokenKind::caret)) return base;
   const Value e = token.kind == TokenKind::exponent ? Value(constant(token.number)) : signed_power();

@@ -1,5 +1,7 @@
 #include "core/field/number_field.hpp"
 
+#include <span>
+
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -25,7 +27,7 @@ NumberField describe_quadratic(const Field& field, const QuadraticField& quadrat
 
 // A row holds the denominator and then the coefficients.
 std::string basis_element(const std::vector<Integer>& row) {
-  const std::string numerator = polynomial_text({row.begin() + 1, row.end()}, "θ");
+  std::string numerator = polynomial_text({row.begin() + 1, row.end()}, "θ");
   if (row[0] == 1) return numerator;
   return (numerator.find(' ') == std::string::npos ? numerator : "(" + numerator + ")") + "/" + row[0].get_str();
 }
@@ -47,7 +49,8 @@ NumberField describe(const Field& field, const Context& context) {
   if (field.quadratic) return describe_quadratic(field, *field.quadratic);
   if (field.polynomial.empty()) {
     throw LimitError(
-        fmt::format("The degree is {}, and the general methods stop at {}. The first factor h⁻ has no such limit.",
+        fmt::format("The whole class number is out of reach: the degree is {}, and the general methods stop at {}. The "
+                    "first factor h⁻ is not.",
                     field.degree, limits::degree));
   }
   const GpRows rows = run_gp(fmt::format(R"(

@@ -9,7 +9,7 @@
 namespace classlab {
 namespace {
 
-const Integer& refuse_square(const Integer& n) {
+Integer refuse_square(const Integer& n) {
   if (is_square(n)) throw InputError(fmt::format("{} is a square, so its root gives ℚ itself.", elided(n.get_str())));
   return n;
 }

@@ -13,8 +13,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace classlab::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
-
 void multiplied_codes(u8* HWY_RESTRICT into, const u8* HWY_RESTRICT other, size_t count) {
   for (size_t i = 0; i < count; ++i)
     into[i] = static_cast<u8>((into[i] ^ other[i]) | ((into[i] | other[i]) > 1 ? 3 : 0));
@@ -30,6 +28,7 @@ HWY_INLINE void add_rows(const u8* const* x, const u8* const* y, size_t count, s
   }
   std::ranges::copy(local, sums);
 #else
+  namespace hn = hwy::HWY_NAMESPACE;
   const hn::CappedTag<u8, column_padding> bytes;
   alignas(16) static constexpr std::array<u8, 16> products = {1, 255, 1};
   const auto table = hn::LoadDup128(bytes, products.data());

@@ -2,6 +2,8 @@
 // j < c, and c from 1 to p has b = c Delta mod p. O(Delta) steps.
 #pragma once
 
+#include <span>
+
 #include "core/arith/modular.hpp"
 #include "core/field/quadratic_field.hpp"
 

@@ -9,7 +9,7 @@ std::string Surd::text() const {
   const Integer p = P * sgn(Q);
   const std::string sign = Q < 0 ? "−" : "+";
   const std::string root = root_text(D);
-  const std::string numerator = p == 0 ? (Q < 0 ? sign : "") + root : fmt::format("{} {} {}", pretty(p), sign, root);
+  std::string numerator = p == 0 ? (Q < 0 ? sign : "") + root : fmt::format("{} {} {}", pretty(p), sign, root);
   if (abs(Q) == 1) return numerator;
   return (p == 0 ? numerator : "(" + numerator + ")") + "/" + Integer(abs(Q)).get_str();
 }

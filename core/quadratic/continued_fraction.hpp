@@ -48,8 +48,8 @@ class ContinuedFraction {
 
   // A complete expansion has a term for every i.
   [[nodiscard]] Term term(size_t i) const;
-  [[nodiscard]] std::vector<double> quotients() const;  // every a_i, for a picture
-  [[nodiscard]] std::optional<size_t> find(const Surd& complete_quotient) const;
+  [[nodiscard]] std::vector<double> quotients() const;            // every a_i, for a picture
+  [[nodiscard]] std::optional<size_t> find(const Surd& x) const;  // among the complete quotients
   [[nodiscard]] std::vector<Convergent> convergents(size_t count) const;
 
   // If the period is complete and symmetric, an s with a_i = a_{s-i} throughout it.

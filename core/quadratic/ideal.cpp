@@ -92,7 +92,7 @@ namespace {
 // P + sqrt d, where the ideal is [Q/sigma, (P + sqrt d)/sigma].
 std::string numerator_text(const QuadraticField& field, const Ideal& I, bool bracketed) {
   const Integer P = I.b * field.sigma() / 2;
-  const std::string root = root_text(field.radicand());
+  std::string root = root_text(field.radicand());
   if (P == 0) return root;
   return bracketed ? "(" + pretty(P) + " + " + root + ")" : pretty(P) + " + " + root;
 }

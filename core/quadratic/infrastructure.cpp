@@ -41,7 +41,7 @@ Located Infrastructure::multiply(const Located& I, const Located& J) const {
   return {std::move(product), I.distance + J.distance + log(factor) / 2};
 }
 
-Located Infrastructure::walk(Located I, u64 steps) const {
+Located Infrastructure::walk(const Located& I, u64 steps) const {
   Walker walker(arithmetic_.discriminant(), I.ideal);
   Ball factor(1, precision_);
   for (u64 i = 0; i < steps; ++i) {

@@ -38,7 +38,7 @@ class Infrastructure {
  private:
   [[nodiscard]] Located multiply(const Located& I, const Located& J) const;
   [[nodiscard]] Ball step_factor(const Integer& a, const Ideal& next) const;
-  [[nodiscard]] Located walk(Located I, u64 steps) const;
+  [[nodiscard]] Located walk(const Located& I, u64 steps) const;
   [[nodiscard]] std::optional<Ball> find_near(const Ball& x, bool (*wanted)(i64 a, i64 b)) const;
 
   Context context_;

@@ -36,7 +36,7 @@ u64 corollary_right_side(i64 delta) {
 
 }  // namespace
 
-RabinowitschValues::RabinowitschValues(const QuadraticField& field, std::shared_ptr<const Classes> classes,
+RabinowitschValues::RabinowitschValues(const QuadraticField& field, const std::shared_ptr<const Classes>& classes,
                                        const Context& context) {
   if (abs(field.discriminant()) > limits::factored_discriminant) {
     throw LimitError(

@@ -16,7 +16,8 @@ namespace classlab {
 // In an imaginary field, x^2 + (sigma-1)x + (|Delta|+sigma-1)/4 for x = 0, 1, ... below |Delta|/4.
 class RabinowitschValues {
  public:
-  RabinowitschValues(const QuadraticField& field, std::shared_ptr<const Classes> classes, const Context& context);
+  RabinowitschValues(const QuadraticField& field, const std::shared_ptr<const Classes>& classes,
+                     const Context& context);
 
   [[nodiscard]] size_t size() const { return norms_->size() - skipped_; }
   [[nodiscard]] bool is_complete() const { return complete_; }

@@ -61,7 +61,9 @@ std::vector<CsvRow> parse_csv(std::string_view text, char separator) {
     }
     for (; at < text.size() && text[at] != '\n' && (separator == 0 || text[at] != separator); ++at) cell += text[at];
     row.cells.push_back(trimmed(cell));
-    if (at++ < text.size() && text[at - 1] != '\n') continue;
+    const bool more_cells = at < text.size() && text[at] != '\n';
+    ++at;
+    if (more_cells) continue;
     if (!std::ranges::all_of(row.cells, &std::string::empty)) rows.push_back(std::move(row));
     row = {++line, {}};
   }

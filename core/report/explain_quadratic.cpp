@@ -119,18 +119,19 @@ std::string product_sentence(const Classes& classes, const Ideal& I, const Ideal
                      reduction, classes.locate(I).cycle + 1, classes.locate(J).cycle + 1, place.cycle + 1);
 }
 
-std::string criterion_verdict(const Criterion& criterion, size_t h) {
-  if (criterion.holds()) {
-    const std::string reach =
-        criterion.reached == h
-            ? ""
-            : fmt::format(" They need not exhaust it: with their inverses they are {} of its {} classes.",
-                          criterion.reached, h);
-    return "**Both equations hold**, so the chosen classes generate the class group." + reach;
+std::string criterion_verdict(const Criterion& criterion) {
+  if (criterion.holds()) return "**Both equations hold**, so the chosen classes generate the class group.";
+  return fmt::format("**The equations fail.** Missing primes: {}.", list_text(criterion.missing, 6));
+}
+
+std::string criterion_remark(const Criterion& criterion, size_t h) {
+  if (!criterion.holds()) {
+    return criterion.generated == h ? "The chosen classes do generate the group, but that is not enough."
+                                    : "No chosen cycle has an ideal whose norm is a missing prime.";
   }
-  return fmt::format(
-      "**The equations fail**: no chosen cycle has an ideal of norm {}.{}", list_text(criterion.missing, 6),
-      criterion.generated == h ? " The chosen classes do generate the group, but that is not enough." : "");
+  if (criterion.reached == h) return "Here, with their inverses, they are the whole group.";
+  return fmt::format("They need not exhaust it: with their inverses they are {} of its {} classes.", criterion.reached,
+                     h);
 }
 
 Document explain_criterion(const Classes& classes, const Rabinowitsch& analysis, const Criterion& criterion) {
@@ -156,7 +157,7 @@ Document explain_criterion(const Classes& classes, const Rabinowitsch& analysis,
   return text
       .formula(fmt::format("(1)\u2003 {}\u2003\u2003 (2)\u2003 {}", equation_text(criterion.unramified),
                            equation_text(criterion.ramified)))
-      .say(criterion_verdict(criterion, classes.count()))
+      .say(criterion_verdict(criterion) + " " + criterion_remark(criterion, classes.count()))
       .say(
           "They hold exactly when each of these primes is a norm in a chosen cycle. Classes that exhaust the group "
           "with their inverses always pass, "

@@ -19,8 +19,9 @@ namespace classlab {
 [[nodiscard]] std::string ideal_sentence(const Classes& classes, const std::string& name, const Ideal& I);
 [[nodiscard]] std::string product_sentence(const Classes& classes, const Ideal& I, const Ideal& J);
 
-// What Theorem 2.1 says of this choice of cycles, as a paragraph.
-[[nodiscard]] std::string criterion_verdict(const Criterion& criterion, size_t h);
+// What Theorem 2.1 says of this choice of cycles, and what it does not say.
+[[nodiscard]] std::string criterion_verdict(const Criterion& criterion);
+[[nodiscard]] std::string criterion_remark(const Criterion& criterion, size_t h);
 [[nodiscard]] Document explain_criterion(const Classes& classes, const Rabinowitsch& analysis,
                                          const Criterion& criterion);
 

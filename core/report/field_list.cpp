@@ -138,7 +138,7 @@ FieldList read_field_list(std::string_view bytes, const std::string& wanted_colu
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError("This is a spreadsheet’s own format. Save it as CSV first.");
   const DecodedText decoded = decode_text(bytes);
-  if (decoded.text.find('\0') != std::string::npos) throw InputError("This is not a text file.");
+
   const auto cells = std::ranges::count_if(
       decoded.text, [](char c) { return c == '\n' || c == ',' || c == ';' || c == '\t' || c == '|'; });
   if (static_cast<size_t>(cells) > limits::batch_cells)
@@ -146,7 +146,8 @@ FieldList read_field_list(std::string_view bytes, const std::string& wanted_colu
   const char separator = find_separator(decoded.text);
   std::vector<CsvRow> rows = parse_csv(decoded.text, separator);
   std::erase_if(rows, [](const CsvRow& row) {
-    const bool comment = row.cells[0].starts_with("# ") || (row.line == 1 && row.cells[0].starts_with("sep="));
+    const bool comment = row.cells[0].starts_with("# ") || row.cells[0].starts_with("```") ||
+                         (row.line == 1 && row.cells[0].starts_with("sep="));
     return comment || (row.cells.size() == 1 && row.cells[0].find_first_not_of(",;\t") == std::string::npos);
   });
   const Column column = find_column(rows, wanted_column);

@@ -17,6 +17,8 @@ std::string html_text(std::u32string_view text, bool math) {
     if (upright > 0) --upright;
     if (c == U'\u2003') {
       html += "&nbsp;&nbsp;&nbsp;";  // Qt folds a wide space into a plain one
+    } else if (c == U'\u202f' || (c == ' ' && math && text.size() < 44)) {
+      html += "&nbsp;";  // neither a long number nor a short formula breaks
     } else if (c == '<' || c == '>' || c == '&' || c == '"') {
       html += fmt::format("&#{};", static_cast<int>(c));
     } else {
@@ -30,10 +32,10 @@ std::string html_table(const TextRows& rows) {
   std::string html =
       R"(<table align="center" cellspacing="0" cellpadding="3" border="1" style="border-collapse:collapse; border-color:#999; margin:6px">)";
   for (const std::vector<std::string>& row : rows) {
-    html += "<tr>";
+    html += &row == rows.data() ? "<thead><tr>" : "<tr>";
     for (const std::string& cell : row)
       html += fmt::format("<{0}>{1}</{0}>", &row == rows.data() ? "th" : "td", html_text(decode_utf8(cell), false));
-    html += "</tr>";
+    html += &row == rows.data() ? "</tr></thead>" : "</tr>";
   }
   return html + "</table>";
 }
@@ -45,7 +47,7 @@ std::string markup_to_html(std::string_view markup, bool math) {
   for (const Run& run : parse_markup(markup, math)) {
     std::string text = html_text(run.text, run.math);
     if (run.script != 0) text = fmt::format("<{0}>{1}</{0}>", run.script > 0 ? "sup" : "sub", text);
-    if (run.math) text = "<span style=\"font-family:'DejaVu Serif'\">" + text + "</span>";
+    if (run.math) text = fmt::format("<span style=\"font-family:'DejaVu Serif'\">{}</span>", text);
     html += run.bold ? "<b>" + text + "</b>" : text;
   }
   return html;
@@ -73,7 +75,8 @@ std::string to_html(const Document& document, int figure_width) {
         break;
       case Block::figure:
         if (figure_width > 0)
-          html += fmt::format(R"(<p align="center"><img src="{}" width="{}"></p>)", text, figure_width);
+          html += fmt::format(R"(<p align="center"><img src="{}" width="{}" height="{}"></p>)", text, figure_width,
+                              figure_width * 2 / 5);
         break;
     }
   }

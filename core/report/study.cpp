@@ -145,6 +145,7 @@ std::vector<Integer> Study::class_group(const Context& context) {
 
 Integer read_integer(std::string_view text, const std::string& what) {
   std::string spelling = trimmed(text.substr(0, 4 * limits::expression_length + 1));
+  const std::string refusal = what + " must be an integer, written as 1000 or 10^6+3.";
   const size_t e = spelling.find_first_of("eE");
   if (e != std::string::npos && parse_integer(spelling.substr(0, e)) && parse_integer(spelling.substr(e + 1)))
     spelling.replace(e, 1, "*10^");
@@ -153,10 +154,10 @@ Integer read_integer(std::string_view text, const std::string& what) {
     const Algebraic n = reader.number();
     reader.expect_end();
     if (n.degree() == 1 && n.rational().get_den() == 1) return n.rational().get_num();
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{} must be an integer. {}", what, error.what()));
+  } catch (const InputError&) {
+    throw InputError(refusal);
   }
-  throw InputError(what + " must be an integer.");
+  throw InputError(refusal);
 }
 
 }  // namespace classlab

@@ -19,7 +19,7 @@ using Settings = std::map<std::string, std::string>;
 struct Workspace {
   std::string field;
   std::string view = "overview";
-  std::map<std::string, Settings> settings;  // by view
+  std::map<std::string, Settings> settings = {};  // by view
 
   bool operator==(const Workspace&) const = default;
 };

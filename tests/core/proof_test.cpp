@@ -157,6 +157,7 @@ TEST(Certificates, EveryAlterationIsRefused) {
     EXPECT_THROW(std::ignore = verify(proof_from_json(resealed(altered)), {}), CheckError) << pointer;
   }
   EXPECT_EQ(verify(proof_from_json(resealed(honest)), {}).h, Integer(19));
+  EXPECT_EQ(proof_from_json(nlohmann::json(honest).dump()).h, Integer(19)) << "with the keys in another order";
 
   Json even = Json::parse(proof_to_json(proved("506")));
   even["parity"] = true;

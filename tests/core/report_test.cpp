@@ -43,6 +43,8 @@ TEST(FieldLists, EveryWayOfSavingGivesTheSameFields) {
       "Körper\n\n" + clean + "\n\n",
       "Fields for week 3, by size\n\nField\n" + clean,
       "# a comment\n" + clean,
+      "```\n" + clean + "```\n",
+      "# \xE9\n" + clean,
       "no,field,note\n1,506,\"a, b\"\n2,-23,\n,,\n3,x³-11,\"two\nlines\"\n4,\"1,000,003\",\n5,\"Q(sqrt2, sqrt3)\",\n",
       "Homework 3;;\n;;\nNr;Körper;Name\n1;506;a\n2;-23;b\n3;x³-11;c\n4;1,000,003;d\n5;Q(sqrt2, sqrt3);e\n",
       "sep=;\n506;a\n-23;b\nx³-11;c\n1,000,003;d\nQ(sqrt2, sqrt3);e\n",

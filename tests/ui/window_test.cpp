@@ -58,7 +58,8 @@ TEST_F(Window, TickingMollinsFourIdealsBalancesBothEquations) {
 
   typeInto("ideals", "[5, 1+sqrt506]");
   settle();
-  EXPECT_THAT(text("verdict"), testing::AllOf(HasSubstr("2, 7, 11, 17"), HasSubstr("not enough")));
+  EXPECT_THAT(text("verdict"), HasSubstr("2, 7, 11, 17"));
+  EXPECT_THAT(text("detail"), HasSubstr("not enough"));
   clickButton("Complete the choice");
   settle();
   EXPECT_THAT(text("verdict"), HasSubstr("Both equations hold"));
@@ -181,7 +182,7 @@ TEST_F(Window, TheSurveyFiltersChecksAndOpensFields) {
   EXPECT_THAT(text("verdict"), HasSubstr("60 fields, of which 38 have h = 1"));
   clickButton("Check Mollin’s criterion");
   settle();
-  EXPECT_THAT(text("detail"), HasSubstr("holds for 38 of 60"));
+  EXPECT_THAT(text("detail"), HasSubstr("all 60 real fields: its two sides are equal for the 38"));
   typeInto("residue", "79 mod 100");
   settle();
   clickPoint("Fields", 0, 0);

@@ -9,11 +9,14 @@ namespace {
 
 class LinearTicker : public QCPAxisTicker {
  public:
-  explicit LinearTicker(Axis axis) : axis_(std::move(axis)) { setTickStepStrategy(tssReadability); }
+  LinearTicker(Axis axis, const QCPAxis* drawn) : axis_(std::move(axis)), drawn_(drawn) {
+    setTickStepStrategy(tssReadability);
+  }
 
  protected:
   double getTickStep(const QCPRange& range) override {
-    const double step = axis_.names.empty() ? QCPAxisTicker::getTickStep(range) : std::ceil(range.size() / 13);
+    const double step =
+        axis_.names.empty() ? QCPAxisTicker::getTickStep(range) : std::ceil(range.size() / namesThatFit());
     if (!axis_.integers && axis_.names.empty()) return step;
     return step < 5 ? std::max(1.0, std::floor(step)) : step;
   }
@@ -28,7 +31,15 @@ class LinearTicker : public QCPAxisTicker {
   }
 
  private:
+  [[nodiscard]] double namesThatFit() const {
+    const QFontMetrics metrics(drawn_->tickLabelFont());
+    if (drawn_->orientation() == Qt::Vertical) return std::max(3, drawn_->axisRect()->height() / metrics.height());
+    const std::string& longest = *std::ranges::max_element(axis_.names, {}, &std::string::size);
+    return std::max(3, drawn_->axisRect()->width() / (metrics.horizontalAdvance(qs(longest)) + 4));
+  }
+
   Axis axis_;
+  const QCPAxis* drawn_;
 };
 
 // Over less than two decades, powers of ten alone would leave the axis bare.
@@ -36,10 +47,12 @@ class PowerTicker : public QCPAxisTickerLog {
  protected:
   QVector<double> createTickVector(double step, const QCPRange& range) override {
     if (range.upper > 200 * range.lower || range.lower <= 0) return QCPAxisTickerLog::createTickVector(step, range);
-    if (range.upper < 4 * range.lower)
-      return QCPAxisTicker::createTickVector(QCPAxisTicker::getTickStep(range),
-                                             range);  // NOLINT(bugprone-parent-virtual-call)
     QVector<double> ticks;
+    if (range.upper < 4 * range.lower) {
+      const double spacing = cleanMantissa(range.size() / 5);
+      for (int k = 0; k < 12; ++k) ticks.append((std::floor(range.lower / spacing) + k) * spacing);
+      return ticks;
+    }
     for (int k = -1; k < 4; ++k) {
       for (const double digit : {1.0, 2.0, 5.0})
         ticks.append(digit * std::pow(10.0, std::floor(std::log10(range.lower)) + k));
@@ -114,7 +127,7 @@ void Canvas::setUpAxis(QCPAxis* axis, const Axis& wanted) {
   axis->grid()->setZeroLinePen(QPen(faint, 1));
   axis->setScaleType(wanted.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
   axis->setTicker(wanted.logarithmic ? QSharedPointer<QCPAxisTicker>(new PowerTicker)
-                                     : QSharedPointer<QCPAxisTicker>(new LinearTicker(wanted)));
+                                     : QSharedPointer<QCPAxisTicker>(new LinearTicker(wanted, axis)));
   axis->ticker()->setTickCount(axis == xAxis ? 6 : 4);
 
   std::optional<QCPRange> range;
@@ -150,8 +163,8 @@ void Canvas::addMark(const Mark& mark, int row) {
   text->setColor(ink);
   text->setBrush(paper);
   text->setPadding({4, 0, 4, 0});
-  text->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
-  place(text->position, mark.vertical ? 0.01 + 0.11 * row : 0.005);
+  text->setPositionAlignment(Qt::AlignRight | Qt::AlignBottom);
+  place(text->position, mark.vertical ? 0.01 + 0.11 * row : 0.995);
   if (mark.vertical) markTexts_.emplace_back(text, mark.at);
 }
 
@@ -178,7 +191,7 @@ void Canvas::rebuild() {
     text->setText(qs(caption.text));
     text->setFont(font());
     text->setColor(colourOf(caption.colour, palette()));
-    text->setTextAlignment(Qt::AlignCenter);
+    if (caption.boxed) text->setBrush(palette().color(QPalette::Base));
     text->position->setCoords(caption.x, caption.y);
   }
   tracer_ = new QCPItemTracer(this);
@@ -217,6 +230,8 @@ void Canvas::fitAxes() {
     yAxis->setRange(home_[1]);
   }
   QCustomPlot::updateLayout();
+  if (!figure_.x.names.empty() || !figure_.y.names.empty())
+    QCustomPlot::updateLayout();  // their ticks depend on the size
   if (!figure_.equalAspect || axisRect()->width() < 1 || axisRect()->height() < 1) return;
   const bool widen = xAxis->range().size() / axisRect()->width() < yAxis->range().size() / axisRect()->height();
   widen ? xAxis->setScaleRatio(yAxis) : yAxis->setScaleRatio(xAxis);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/report/csv.hpp"
@@ -14,14 +15,19 @@ std::string figureCsv(const Figure& figure, const Context& context) {
     return named ? axis.names.at(static_cast<size_t>(std::min(std::round(value), as_double(axis.names.size() - 1))))
                  : fmt::format("{}", value);
   };
-  std::string text = csv_line({"series", figure.x.label, figure.y.label, "upper edge"});
+  const bool bands = std::ranges::any_of(figure.series, [](const auto& series) { return !series->y2.empty(); });
+  const auto line = [bands](std::vector<std::string> cells) {
+    cells.resize(bands ? 4 : 3);
+    return csv_line(cells);
+  };
+  std::string text = line({"series", figure.x.label, figure.y.label, "upper edge of a band"});
   for (const auto& series : figure.series) {
     const std::string& name = series->name.empty() ? series->csvName : series->name;
     for (size_t i = 0; i < series->x.size() && !name.empty(); ++i) {
       context.check();
       if (std::isnan(series->x[i])) continue;
-      text += csv_line({name, cell(figure.x, series->x[i]), cell(figure.y, series->y[i]),
-                        series->y2.empty() ? "" : fmt::format("{}", series->y2[i])});
+      text += line({name, cell(figure.x, series->x[i]), cell(figure.y, series->y[i]),
+                    series->y2.empty() ? "" : fmt::format("{}", series->y2[i])});
     }
   }
   return text;

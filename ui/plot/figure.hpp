@@ -24,14 +24,15 @@ enum class Style : u8 {
 struct Series {
   std::string name;  // in the legend, unless it is empty
   Style style = Style::line;
-  int colour = 0;         // see theme.hpp
-  std::vector<double> x;  // a NaN breaks a line
-  std::vector<double> y;
-  std::vector<double> y2;
-  std::vector<i8> colours;  // one for each point, if they differ
+  int colour = 0;              // see theme.hpp
+  std::vector<double> x = {};  // a NaN breaks a line
+  std::vector<double> y = {};
+  std::vector<double> y2 = {};
+  std::vector<i8> colours = {};  // one for each point, if they differ
   double size = 1;
-  std::function<std::string(size_t)> describe;  // the read-out for a point; without it the series ignores the pointer
-  std::string csvName;                          // if the name is empty
+  std::function<std::string(size_t)> describe =
+      {};                    // the read-out for a point; without it the series ignores the pointer
+  std::string csvName = {};  // if the name is empty
 
   void add(double px, double py) {
     x.push_back(px);
@@ -43,9 +44,9 @@ struct Axis {
   std::string label;
   bool logarithmic = false;
   bool integers = false;
-  std::optional<Interval> range;   // otherwise that of the data
-  std::vector<std::string> names;  // of the positions 0, 1, ...
-  bool bare = false;               // no ticks and no grid
+  std::optional<Interval> range = {};   // otherwise that of the data
+  std::vector<std::string> names = {};  // of the positions 0, 1, ...
+  bool bare = false;                    // no ticks and no grid
 };
 
 // A dashed line right across the plot.
@@ -60,14 +61,15 @@ struct Caption {
   double y = 0;
   std::string text;
   int colour = -1;
+  bool boxed = false;  // to stand over lines
 };
 
 struct Figure {
   Axis x;
   Axis y;
-  std::vector<std::shared_ptr<const Series>> series;
-  std::vector<Mark> marks;
-  std::vector<Caption> captions;
+  std::vector<std::shared_ptr<const Series>> series = {};
+  std::vector<Mark> marks = {};
+  std::vector<Caption> captions = {};
   bool equalAspect = false;
 
   void add(Series one) { series.push_back(std::make_shared<const Series>(std::move(one))); }

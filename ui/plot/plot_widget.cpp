@@ -1,6 +1,7 @@
 #include "ui/plot/plot_widget.hpp"
 
 #include <QMenu>
+#include <QRegularExpression>
 #include <QTemporaryFile>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -43,7 +44,10 @@ PlotWidget::PlotWidget(const QString& name, JobRunner& runner)
   saveButton->setMenu(new QMenu(saveButton));
   for (const QString suffix : {"png", "pdf", "csv"}) {
     canvas_->addAction(saveButton->menu()->addAction("Save as " + suffix.toUpper() + "…", this, [this, suffix] {
-      askToSave(this, "Save the plot", "plot." + suffix, [this](const QString& path) { save(path); });
+      askToSave(this, "Save the plot",
+                objectName().toLower().replace(QRegularExpression("[^a-z]+"), " ").simplified().replace(' ', '-') +
+                    "." + suffix,
+                [this](const QString& path) { save(path); });
     }));
   }
   canvas_->setContextMenuPolicy(Qt::ActionsContextMenu);

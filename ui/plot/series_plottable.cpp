@@ -56,7 +56,7 @@ QCPRange rangeOf(std::initializer_list<const std::vector<double>*> lists, bool& 
   const double floor = domain == QCP::sdPositive ? 0 : -HUGE_VAL;
   for (const std::vector<double>* values : lists) {
     for (const double value : *values) {
-      if (!(value > floor && value < HUGE_VAL)) continue;
+      if (!std::isfinite(value) || value <= floor) continue;
       lower = std::min(lower, value);
       upper = std::max(upper, value);
     }
@@ -191,7 +191,7 @@ void SeriesPlottable::drawPoints(QCPPainter* painter) const {
   const int columns = rect.width() / cell + 2;
   const int rows = rect.height() / cell + 2;
   const bool dense = series_->x.size() > mostMarkers;
-  std::vector<u32> counts(dense ? static_cast<size_t>(columns * rows) : 0);
+  std::vector<u32> counts(dense ? static_cast<size_t>(columns) * static_cast<size_t>(rows) : 0);
   std::vector<u32> last(counts.size());
   std::vector<std::pair<size_t, QPointF>> markers;
   forEachVisible(*series_, keyAxis(), valueAxis(), rect, [&](size_t i, const QPointF& pixel) {

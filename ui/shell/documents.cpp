@@ -105,7 +105,7 @@ void Documents::gatherPictures(const QString& path, const Document& document, si
   view.activate();
   window_.whenIdle([=, this, &view]() mutable {
     if (!view.mainFigure().series.empty())
-      pictures[document.blocks[block].text] = PlotWidget::picture(view.mainFigure(), {820, 330});
+      pictures[document.blocks[block].text] = PlotWidget::picture(view.mainFigure(), {825, 330});
     gatherPictures(path, document, block + 1, std::move(pictures));
   });
 }

@@ -1,6 +1,7 @@
 #include "ui/shell/handout.hpp"
 
 #include <QBuffer>
+#include <QEventLoop>
 #include <QPdfWriter>
 #include <QTextDocument>
 
@@ -11,6 +12,7 @@ namespace classlab::ui {
 std::string handoutPdf(Document document, const std::map<std::string, QImage>& pictures) {
   std::erase_if(document.blocks,
                 [&](const Block& block) { return block.kind == Block::figure && !pictures.contains(block.text); });
+  const QEventLoop dispatcher;  // a text's layout starts timers, which a bare thread does not have
   QBuffer buffer;
   buffer.open(QBuffer::WriteOnly);
   {

@@ -1,5 +1,7 @@
 #include "ui/shell/main_window.hpp"
 
+#include <QEvent>
+#include <QScopedValueRollback>
 #include <QStatusBar>
 #include <QVBoxLayout>
 
@@ -17,7 +19,7 @@ MainWindow::MainWindow()
       progressBar_(new QProgressBar),
       cancel_(new QPushButton("Cancel")) {
   for (const ViewEntry& entry : viewEntries()) {
-    viewList_->addItem(entry.title);
+    viewList_->addItem(QString("  ") + entry.title);
     views_->addWidget(entry.make(session_));
     views_->widget(views_->count() - 1)->setObjectName(entry.name);
   }
@@ -57,6 +59,7 @@ MainWindow::MainWindow()
   session_.open =
       fieldBar_->onExample = [this](const std::string& field, const std::string& name) { open(field, name); };
   session_.report = [this](const Answer& answer) { summary_->add(answer); };
+  session_.reportFirstFactor = [this](const std::string& digits) { summary_->addFirstFactor(digits); };
   session_.changed = [this] {
     if (onChange) onChange();
   };
@@ -162,7 +165,7 @@ void MainWindow::changeEvent(QEvent* event) {
 void MainWindow::arrangePanels() {
   const int letter = fontMetrics().averageCharWidth();
   for (int row = 0; row < viewList_->count(); ++row) viewList_->item(row)->setSizeHint({0, fontMetrics().height() * 2});
-  viewList_->setFixedWidth(fontMetrics().horizontalAdvance("Continued fraction") + 3 * letter);
+  viewList_->setFixedWidth(fontMetrics().horizontalAdvance("  Continued fraction") + 2 * letter);
   viewList_->setVisible(!(projector_ && inLesson_));
   summary_->setFixedWidth(fontMetrics().horizontalAdvance("Reduced ideals 9999 proved") + 36);
   summary_->setVisible(!inLesson_ && !projector_);

@@ -20,7 +20,7 @@ class MainWindow : public QMainWindow {
   ~MainWindow() override;
 
   // An empty field or view stays as it is.
-  void open(const std::string& field, const std::string& view);
+  void open(const std::string& field, const std::string& name);
 
   [[nodiscard]] Workspace workspace() const;
   void setWorkspace(const Workspace& workspace);

@@ -20,6 +20,7 @@ void SummaryPanel::start() {
   session_.summaryFailure.clear();
   session_.unit.reset();
   reported_.clear();
+  firstFactor_.clear();
   redraw();
   job_.start(
       [this, study = session_.study](Task& task) -> Update {
@@ -53,6 +54,11 @@ void SummaryPanel::add(const Answer& answer) {
   if (session_.summary) take(Summary(*session_.summary));
 }
 
+void SummaryPanel::addFirstFactor(const std::string& digits) {
+  firstFactor_ = elided(digits, 16);
+  redraw();
+}
+
 void SummaryPanel::take(const Summary& summary) {
   session_.summary = summary;
   for (const Answer& answer : reported_) session_.summary->add(answer);
@@ -71,6 +77,7 @@ void SummaryPanel::redraw() {
     return "<p style=\"margin:4px 0\">" + html("$" + math + "$") + "</p>";
   };
   QString text = "<big>" + line(elided(field.name, field.quadratic ? 24 : 70)) + "</big>";
+  if (!firstFactor_.empty()) text += line("h⁻ = " + firstFactor_);
   const QString failure = "<p>" + qs(session_.summaryFailure).toHtmlEscaped() + "</p>";
   if (!session_.summary) return setHtml(text + (session_.summaryFailure.empty() ? "<p>Computing…</p>" : failure));
 
@@ -84,7 +91,7 @@ void SummaryPanel::redraw() {
     text += "<p><span style=\"font-size:x-large\">" + html("$h = " + elided(best.h->get_str(), 22) + "$") +
             "</span>&nbsp; <b>" + status(best.status) + "</b></p>";
   if (best.h && best.h != 1 && summary.group) {
-    text += html("$" + elided(group_text(*summary.group), 120) + "$") +
+    text += html("group $" + elided(group_text(*summary.group), 120) + "$") +
             (summary.group_status < best.status ? "&nbsp; " + status(summary.group_status) : "");
   }
   if (session_.unit) {

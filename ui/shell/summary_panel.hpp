@@ -11,7 +11,8 @@ class SummaryPanel : public QTextBrowser {
  public:
   SummaryPanel(Session& session, Update changed);
 
-  void start();                    // for the session's field
+  void start();  // for the session's field
+  void addFirstFactor(const std::string& digits);
   void add(const Answer& answer);  // from a view
 
  protected:
@@ -26,6 +27,7 @@ class SummaryPanel : public QTextBrowser {
   JobSlot job_;
   JobSlot unitJob_;
   std::vector<Answer> reported_;
+  std::string firstFactor_;
 };
 
 }  // namespace classlab::ui

@@ -20,7 +20,8 @@ struct Session {
 
   std::function<void(const std::string& field, const std::string& view)> open;  // an empty one stays as it is
   std::function<void(const Answer&)> report;  // a view has decided h by a method that the summary left out
-  std::function<void()> changed;              // something that a workspace holds
+  std::function<void(const std::string&)> reportFirstFactor;
+  std::function<void()> changed;  // something that a workspace holds
 };
 
 }  // namespace classlab::ui

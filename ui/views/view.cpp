@@ -21,6 +21,24 @@ class SizedEdit : public QLineEdit {
   int characters_;
 };
 
+// The picture gets two thirds of the height, and more if that is little; unless the user has moved the handle.
+class PictureSplitter : public QSplitter {
+ public:
+  PictureSplitter() : QSplitter(Qt::Vertical) {
+    connect(this, &QSplitter::splitterMoved, this, [this] { moved_ = true; });
+  }
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override {
+    QSplitter::resizeEvent(event);
+    const int picture = std::max(height() * 2 / 3, std::min(height(), 17 * fontMetrics().height()));
+    if (!moved_) setSizes({picture, std::max(1, height() - picture)});
+  }
+
+ private:
+  bool moved_ = false;
+};
+
 }  // namespace
 
 View::View(Session& session)
@@ -57,10 +75,10 @@ View::View(Session& session)
             [this, key](int index) { remember(key, index <= 0 ? "" : std::to_string(index + 1)); });
   }
 
-  auto* splitter = new QSplitter(Qt::Vertical);
+  auto* splitter = new PictureSplitter;
   splitter->addWidget(pictures_);
   splitter->addWidget(lower_);
-  splitter->setSizes({6600, 3400});
+  lower_->setMinimumHeight(36);  // its tabs
   pages_->addWidget(splitter);
   pages_->addWidget(notice_);
 
@@ -99,7 +117,10 @@ void View::addPane(const QString& title, QWidget* pane) {
   lower_->setCurrentIndex(0);
 }
 
-void View::setTableShown(QWidget* table, bool shown) { lower_->setTabVisible(lower_->indexOf(table), shown); }
+void View::setShown(QWidget* pictureOrTable, bool shown) {
+  lower_->setTabVisible(lower_->indexOf(pictureOrTable), shown);
+  pictures_->setTabVisible(pictures_->indexOf(pictureOrTable->parentWidget()), shown);
+}
 
 void View::addControl(const QString& label, QWidget* control) {
   auto* group = new QWidget;
@@ -205,9 +226,13 @@ void View::activate() {
 }
 
 void View::clear() {
+  for (PlotWidget* plot : plots_) plot->setFigure({});
+  clearText();
+}
+
+void View::clearText() {
   job_.abandon();
   forget();
-  for (PlotWidget* plot : plots_) plot->setFigure({});
   for (TableView* table : tables_) table->setTable({});
   explanation_->clear();
   setVerdict("Computing…");
@@ -218,6 +243,16 @@ void View::clear() {
 
 void View::restart() {
   clear();
+  start();
+}
+
+void View::recompute() {
+  for (PlotWidget* plot : plots_) plot->resetZoom();
+  clearText();
+  start();
+}
+
+void View::start() {
   stale_ = false;
   try {
     refresh();
@@ -231,12 +266,16 @@ void View::run(JobSlot& slot, Work work) {
 }
 
 void View::fail(const std::exception_ptr& failure) {
+  const bool anything =
+      std::ranges::any_of(plots_, [](const PlotWidget* plot) { return !plot->figure().series.empty(); });
   if (failedWith<Cancelled>(failure)) {
-    const bool anything =
-        std::ranges::any_of(plots_, [](const PlotWidget* plot) { return !plot->figure().series.empty(); });
     setVerdict(anything ? "Cancelled. This is as far as it came." : "Cancelled.");
     if (!anything) showNotice("The computation was cancelled before there was anything to show.");
     return offer("Run again", [this] { restart(); });
+  }
+  if (anything) {
+    setVerdict("That did not work, so the picture is the one from before.");
+    return setAlarm(failureText(failure));
   }
   setVerdict(failedWith<LimitError>(failure) ? "This is past a limit." : "There is no result.");
   setDetail({});

@@ -40,7 +40,7 @@ class View : public QWidget {
  protected:
   // Starts the work for the current field and settings. It may throw, which shows the message.
   virtual void refresh() = 0;
-  virtual void settingChanged(const std::string& /*key*/) { restart(); }
+  virtual void settingChanged(const std::string& /*key*/) { recompute(); }
   virtual void selectionChanged() {}
   virtual void forget() {}  // drops the results that refresh brought
 
@@ -49,7 +49,7 @@ class View : public QWidget {
   PlotWidget* addPicture(const QString& title, QWidget* beside = nullptr, int besideShare = 35);
   TableView* addTable(const QString& title);
   void addPane(const QString& title, QWidget* pane);
-  void setTableShown(QWidget* table, bool shown);
+  void setShown(QWidget* pictureOrTable, bool shown);
   QLineEdit* addEdit(const std::string& key, const QString& label, const QString& placeholder, int characters,
                      Scope scope);
   void addChoice(const std::string& key, const QString& label,
@@ -63,6 +63,7 @@ class View : public QWidget {
   void change(const std::string& key, const std::string& value);    // as if the user had
 
   void restart();
+  void recompute();  // likewise, but the pictures stay until there are new ones, so that a slip of typing costs nothing
   void run(Work work) { run(job_, std::move(work)); }
   void run(JobSlot& slot, Work work);
 
@@ -87,6 +88,8 @@ class View : public QWidget {
 
  private:
   void clear();
+  void clearText();
+  void start();
   void fail(const std::exception_ptr& failure);
 
   struct Binding {

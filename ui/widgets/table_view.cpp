@@ -5,6 +5,7 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QScopedValueRollback>
 
 #include "core/arith/notation.hpp"
 #include "core/report/csv.hpp"
@@ -53,11 +54,6 @@ class TableView::Model : public QAbstractTableModel {
     return qs(table.header[static_cast<size_t>(section)]);
   }
 
-  [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
-    return QAbstractTableModel::flags(index) |
-           (table.ticked && index.column() == 0 ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
-  }
-
   [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
     if (!index.isValid()) return {};
     const auto row = static_cast<size_t>(index.row());
@@ -70,12 +66,6 @@ class TableView::Model : public QAbstractTableModel {
     const QString text = qs(elided(cache_.at(static_cast<size_t>(index.column())), 400));
     if (role == Qt::DisplayRole) return text;
     return text.size() > 30 ? "<p>" + text.toHtmlEscaped() + "</p>" : QVariant();
-  }
-
-  bool setData(const QModelIndex& index, const QVariant& /*value*/, int role) override {
-    if (role != Qt::CheckStateRole || !index.isValid() || !view_->onTick) return false;
-    view_->onTick(static_cast<size_t>(index.row()));
-    return true;
   }
 
   TableData table;
@@ -116,6 +106,9 @@ TableView::TableView(const QString& name, JobRunner& runner) : runner_(runner), 
     copy(true);
   })->setShortcutContext(Qt::WidgetShortcut);
   addAction("&Save as CSV…", this, [this] { save(); });
+  connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
+    if (onTick) onTick(static_cast<size_t>(index.row()));
+  });
   connect(this, &QTableView::activated, this, [this](const QModelIndex& index) {
     if (onOpen) onOpen(static_cast<size_t>(index.row()));
   });
@@ -137,13 +130,14 @@ void TableView::fitColumns() {
   for (size_t i = 0; i < std::min<size_t>(table.rows, 16); ++i)
     sample.push_back(table.row(i < 12 ? i : table.rows - 1 - (i - 12)));
   for (size_t c = 0; c < table.header.size(); ++c) {
+    const int extras = c == 0 ? (table.colour ? 16 : 0) + (table.ticked ? 22 : 0) : 0;
     int width = 0;
     for (const std::vector<std::string>& row : sample)
-      width = std::max(width, metrics.horizontalAdvance(qs(elided(row.at(c), 70))));
-    const int extras = c == 0 ? (table.colour ? 16 : 0) + (table.ticked ? 22 : 0) : 0;
+      width =
+          std::max(width, metrics.horizontalAdvance(qs(elided(row.at(c), 70))) + (&row == sample.data() ? 0 : extras));
     setColumnWidth(static_cast<int>(c), c + 1 == table.header.size()
-                                            ? std::min(width + 12, 120)
-                                            : width + extras + 2 * metrics.averageCharWidth() + 8);
+                                            ? metrics.horizontalAdvance(qs(table.header[c])) + 16
+                                            : width + 2 * metrics.averageCharWidth() + 8);
   }
 }
 

@@ -12,9 +12,9 @@ namespace classlab::ui {
 struct TableData {
   std::vector<std::string> header;
   size_t rows = 0;
-  std::function<std::vector<std::string>(size_t)> row;  // called from any thread, so it holds only constant data
-  std::function<int(size_t)> colour;                    // of a swatch in the first column
-  std::function<bool(size_t)> ticked;                   // gives the first column tick boxes
+  std::function<std::vector<std::string>(size_t)> row = {};  // called from any thread, so it holds only constant data
+  std::function<int(size_t)> colour = {};                    // of a swatch in the first column
+  std::function<bool(size_t)> ticked = {};                   // gives the first column tick boxes
 };
 
 [[nodiscard]] TableData tableOf(TextRows rows);
@@ -32,7 +32,7 @@ class TableView : public QTableView {
 
   std::function<void(size_t)> onRow;   // the user moved to it
   std::function<void(size_t)> onOpen;  // by a double click or Enter
-  std::function<void(size_t)> onTick;
+  std::function<void(size_t)> onTick;  // by a click anywhere in the row, or Space
 
  protected:
   void changeEvent(QEvent* event) override;

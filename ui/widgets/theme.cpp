@@ -6,7 +6,9 @@
 #include <QDBusPendingCallWatcher>
 #include <QDBusPendingReply>
 #include <QDBusVariant>
-#include <QStyle>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <array>
 
 namespace classlab::ui {
@@ -34,6 +36,24 @@ QPalette paletteOf(QColor window, QColor base, QColor text, QColor accent) {
 QPalette darkPalette() {
   return paletteOf({0x2d, 0x2f, 0x33}, {0x1e, 0x1f, 0x22}, {0xe8, 0xe8, 0xe8}, {0x6c, 0xbd, 0xf0});
 }
+
+// Fusion draws outlines a shade darker than the window, where dark colours hide them.
+class OutlinedStyle : public QProxyStyle {
+ public:
+  OutlinedStyle() : QProxyStyle("Fusion") {}
+
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    const bool unfocusedEdit = element == PE_FrameLineEdit && (option->state & State_HasFocus) == 0;
+    if (!isDark(option->palette) || (element != PE_IndicatorItemViewItemCheck && !unfocusedEdit)) return;
+    painter->save();
+    painter->setPen(colourOf(greyColour, option->palette));
+    painter->setBrush(Qt::NoBrush);
+    painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+    painter->restore();
+  }
+};
 
 // Qt before 6.5 does not ask the desktop whether it is dark. Its settings portal says so, with the value 1.
 void askDesktopForDark(const std::function<void()>& ifDark) {
@@ -75,7 +95,7 @@ QPalette lightPalette() { return paletteOf({0xf3, 0xf4, 0xf6}, Qt::white, {0x1b,
 
 void applyAppearance(Appearance appearance) {
   static int changes = 0;
-  QApplication::setStyle("Fusion");
+  if (changes == 0) QApplication::setStyle(new OutlinedStyle);
   QApplication::setPalette(appearance == Appearance::system
                                ? QPalette()
                                : (appearance == Appearance::dark ? darkPalette() : lightPalette()));

@@ -111,7 +111,7 @@ class FractionView : public View {
     connect(step_, &QSpinBox::valueChanged, this, [this](int step) { moveTo(static_cast<size_t>(step)); });
     terms_->onRow = [this](size_t row) { moveTo(row); };
     plot_->onClick = [this](size_t series, size_t point) {
-      if (plot_->figure().series[series]->style == Style::stems)
+      if (fraction_ && plot_->figure().series[series]->style == Style::stems)
         moveTo(static_cast<size_t>(plot_->figure().series[series]->x[point]));
     };
   }
@@ -124,7 +124,7 @@ class FractionView : public View {
 
   void settingChanged(const std::string& /*key*/) override {
     remember("step", "");
-    restart();
+    recompute();
   }
 
   void refresh() override {

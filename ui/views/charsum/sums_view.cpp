@@ -33,7 +33,7 @@ std::array<Figure, 4> sumFigures(const std::shared_ptr<const SumsRun>& run) {
   const Axis terms{"number of terms", true, true, Interval{0.95, run->X * 1.05}};
   Figure estimates{terms,
                    {"estimate of h", false, false, Interval{h - std::max(1.5, h * 0.6), h + std::max(1.8, h * 0.6)}}};
-  Series band{"bound (11)", Style::band, 1};
+  Series band{"tail bound (11)", Style::band, 1};
   for (const SumPoint& point : run->sums.points) {
     band.add(as_double(point.n), point.band.lower);
     band.y2.push_back(point.band.upper);
@@ -48,7 +48,7 @@ std::array<Figure, 4> sumFigures(const std::shared_ptr<const SumsRun>& run) {
   errors.add(sumSeries("∑ χ(n)/n", Style::line, 0, run, [h](const SumPoint& p) { return std::abs(p.harmonic - h); }));
   errors.add(
       sumSeries("smoothed sum", Style::line, 1, run, [h](const SumPoint& p) { return std::abs(p.smoothed - h); }));
-  errors.add(sumSeries("bound (11)", Style::dashed, 1, run, [](const SumPoint& p) { return p.band.width() / 2; }));
+  errors.add(sumSeries("tail bound (11)", Style::dashed, 1, run, [](const SumPoint& p) { return p.band.width() / 2; }));
   if (const std::optional<size_t> decided = run->sums.decided) {
     const u64 n = run->sums.points[*decided].n;
     estimates.marks = errors.marks = {{as_double(n), "one integer is left: " + counted(n, "term")}};
@@ -60,17 +60,18 @@ std::array<Figure, 4> sumFigures(const std::shared_ptr<const SumsRun>& run) {
 
   const Tail tail(run->field);
   const double end = tail.has_burgess() ? 2 * std::sqrt(run->field.discriminant().get_d()) : run->X;
-  Figure envelopes{{"N", true}, {"size of the sum up to N", true}};
+  Figure envelopes{{tail.has_burgess() ? "N" : "N; Burgess’s bound would need a prime Δ > 10²⁰", true},
+                   {"size of the sum up to N", true}};
   envelopes.add(
       sumSeries("|∑ χ(n)|", Style::line, 0, run, [](const SumPoint& p) { return std::abs(as_double(p.walk)); }));
   envelopes.add({"trivial bound N", Style::dashed, 1, {1, end}, {1, end}});
   envelopes.add({"√N", Style::dashed, greyColour, {1, end}, {1, std::sqrt(end)}});
-  Series burgess{tail.has_burgess() ? "Burgess’s bound" : "Burgess’s bound needs a prime Δ > 10²⁰", Style::line, 2};
+  Series burgess{"Burgess’s bound", Style::line, 2};
   for (int k = 0; k <= 200 && tail.has_burgess(); ++k) {
     const double N = std::pow(end, k / 200.0);
     if (tail.best_r(N) > 1) burgess.add(N, tail.character_sum_bound(tail.best_r(N), N).upper());
   }
-  envelopes.add(std::move(burgess));
+  if (tail.has_burgess()) envelopes.add(std::move(burgess));
   return {estimates, errors, walk, envelopes};
 }
 

@@ -41,7 +41,7 @@ Figure latticeFigure(const FirstFactor& result, const Context& context) {
                  {},
                  true},
                 {"imaginary subfields", false, false, Interval{-0.55, 0.6}, {}, true}};
-  Series nodes{"subfield, with its degree and h⁻", Style::points, 0};
+  Series nodes{"subfield of degree m, with its h⁻", Style::points, 0};
   nodes.size = 1.5;
   std::vector<u64> degrees;
   std::vector<std::string> texts;
@@ -52,10 +52,11 @@ Figure latticeFigure(const FirstFactor& result, const Context& context) {
       nodes.add(level, (as_double(k) + 0.5) / as_double(members.size()) - 0.5);
       degrees.push_back(members[k]);
       texts.push_back(fmt::format("degree {}: h⁻ = {}", members[k], elided_integer(h)));
-      const std::string value = bit_length(h) < 40 ? h.get_str() : counted(decimal_digits(h), "digit");
+      const std::string value = bit_length(h) < 30 ? "h⁻ = " + h.get_str() : counted(decimal_digits(h), "digit");
       figure.captions.push_back(
           {nodes.x.back(), nodes.y.back() + 0.09,
-           result.factors.size() <= 18 ? fmt::format("{}: {}", members[k], value) : std::to_string(members[k])});
+           result.factors.size() <= 18 ? fmt::format("m = {}: {}", members[k], value) : std::to_string(members[k]),
+           inkColour, true});
     }
   }
   Series edges{{}, Style::line, greyColour};
@@ -75,8 +76,8 @@ Figure latticeFigure(const FirstFactor& result, const Context& context) {
 
 Figure residuesFigure(const FirstFactor& result, const Context& context) {
   const OrderFactor& factor = *std::ranges::max_element(result.factors, {}, &OrderFactor::bound_bits);
-  Series moving{"still changing", Style::points, 1};
-  Series still{"standing still", Style::points, 2};
+  Series moving{"the value still changes", Style::points, 1};
+  Series still{"further primes leave it as it is", Style::points, 2};
   std::array<std::vector<std::string>, 2> texts;
   for (const auto& [count, value] : remainder_history(factor, context)) {
     const bool settled = value == factor.value;
@@ -87,8 +88,8 @@ Figure residuesFigure(const FirstFactor& result, const Context& context) {
   moving.describe = [all = texts[0]](size_t i) { return all[i]; };
   still.describe = [all = texts[1]](size_t i) { return all[i]; };
   const double bound = as_double(factor.bound_bits) * std::log10(2.0);
-  Figure figure{{fmt::format("primes q joined, for the factor of order {}; the last is the spare", factor.m), false,
-                 true, Interval{0, as_double(factor.residues.moduli.size()) * 1.02 + 0.5}},
+  Figure figure{{fmt::format("number of primes q combined, for the factor of order {}", factor.m), false, true,
+                 Interval{0, as_double(factor.residues.moduli.size()) * 1.02 + 0.5}},
                 {"digits of the value", false, true, Interval{0, bound * 1.2 + 2}}};
   if (!moving.x.empty()) figure.add(std::move(moving));
   if (!still.x.empty()) figure.add(std::move(still));

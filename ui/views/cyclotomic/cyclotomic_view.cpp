@@ -82,7 +82,7 @@ class CyclotomicView : public View {
       setVerdict(fmt::format("$h⁻$ has about ${}$ digits.",
                              pretty_real(as_double(p) / 4 * std::log10(as_double(p) / 39.5), 2)));
     run([this, p, method, go = affordable(seconds, "Compute h⁻")](Task& task) -> Update {
-      const Update showValues = [this, figure = valuesFigure(p, task.context)] { values_->setFigure(figure); };
+      Update showValues = [this, figure = valuesFigure(p, task.context)] { values_->setFigure(figure); };
       if (!go) return showValues;
       task.post(showValues);
       const auto result = std::make_shared<const FirstFactor>(first_factor(p, p - 1, method, task.context));
@@ -113,6 +113,7 @@ class CyclotomicView : public View {
   void showValue(const std::shared_ptr<const std::string>& digits) {
     constexpr size_t mostShown = 20'000;
     digits_ = digits;
+    session_.reportFirstFactor(*digits);
     copy_->setEnabled(true);
     full_->setPlainText(
         qs(elided(*digits, mostShown) + (digits->size() > mostShown ? "\nThe button Copy h⁻ gives every digit." : "")));

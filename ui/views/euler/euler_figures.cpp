@@ -20,7 +20,7 @@ Series curveOf(const std::string& name, int colour, const std::vector<EulerPoint
 }
 
 Figure figureOverQ(const EulerRun& run, Axis y) {
-  Figure figure{{"Q, the limit on the primes", true, false,
+  Figure figure{{"Q, the limit on the primes" + (run.pins.empty() ? ", for " + elided(run.name) : ""), true, false,
                  Interval{std::min(10.0, as_double(run.Q) / 10), as_double(run.Q) * 1.1}},
                 std::move(y)};
   if (run.stop)
@@ -57,11 +57,12 @@ Figure errorFigure(const EulerRun& run) {
   for (size_t e = 0; e < estimators.size(); ++e) {
     const std::vector<EulerPoint>& points = run.curves.points.at(e);
     if (points.empty() || (e > 0 && !run.pins.empty())) continue;
-    Series bound{e == 0 ? "GRH bounds" : "", Style::dashed, static_cast<int>(e)};
+    Series bound{e > 0 ? "" : (run.pins.empty() ? "GRH bounds" : "its GRH bound"), Style::dashed, static_cast<int>(e)};
     bound.csvName = std::string("GRH bound, ") + curveNames.at(e);
     for (const EulerPoint& point : points)
       bound.add(as_double(point.Q), run.h * (point.band.upper / point.estimate - 1));
-    figure.add(curveOf(curveNames.at(e), static_cast<int>(e), points, run.h, errorFrom(run.h)));
+    figure.add(curveOf(run.pins.empty() ? curveNames.at(e) : elided(run.name, 36), static_cast<int>(e), points, run.h,
+                       errorFrom(run.h)));
     figure.add(std::move(bound));
   }
   int colour = 0;
@@ -81,8 +82,8 @@ TableData estimateTable(const EulerRun& run) {
                       pretty_real(point.band.upper)});
     }
   }
-  std::stable_sort(rows.begin() + 1, rows.end(),
-                   [](const auto& a, const auto& b) { return std::stoull(a[0]) > std::stoull(b[0]); });
+  std::ranges::sort(std::span(rows).subspan(1), std::greater(),
+                    [](const auto& row) { return std::pair(std::stoull(row[0]), row[1]); });
   return tableOf(std::move(rows));
 }
 
@@ -91,13 +92,16 @@ Figure divisorFigure(const EulerProblem& problem, double h) {
   if (h >= 1 && h < 1e15) list_divisors(factor_word(static_cast<u64>(std::llround(h))), divisors);
   std::ranges::sort(divisors);
   if (divisors.size() > 200) divisors.erase(divisors.begin() + 100, divisors.end() - 100);
-  Figure figure{{"h*, a known divisor of h", true}, {"Q needed to decide h", true}};
+  const bool few = divisors.size() <= 12;
+  Figure figure{{"h*, a known divisor of h", !few}, {"Q needed to decide h", true}};
+  for (size_t i = 0; few && i < divisors.size(); ++i) figure.x.names.push_back(std::to_string(divisors[i]));
   for (size_t e = 0; e < estimators.size(); ++e) {
     if (!problem.allows(estimators.at(e))) continue;
     Series needed{curveNames.at(e), Style::points, static_cast<int>(e)};
     needed.size = 1.3;
     for (const u64 divisor : divisors)
-      needed.add(as_double(divisor), problem.limit_needed(estimators.at(e), h, as_double(divisor)));
+      needed.add(as_double(few ? needed.x.size() : divisor),
+                 problem.limit_needed(estimators.at(e), h, as_double(divisor)));
     figure.add({{}, Style::line, needed.colour, needed.x, needed.y});
     needed.describe = [e, divisors, Q = needed.y](size_t i) {
       return fmt::format("{}: h* = {} needs Q ≈ {}", curveNames.at(e), divisors[i], pretty_real(Q[i], 2));
@@ -122,7 +126,7 @@ std::vector<TypeShare> typeShares(const std::vector<PrimeRow>& primes, const Clo
     shares.push_back({splitting_text(type), count, as_double(count) / as_double(total),
                       density == closure.densities.end() ? std::nullopt : std::optional(density->second)});
   }
-  std::ranges::stable_sort(shares, std::greater(), &TypeShare::primes);
+  std::ranges::sort(shares, std::greater(), [](const TypeShare& share) { return std::pair(share.primes, share.type); });
   return shares;
 }
 

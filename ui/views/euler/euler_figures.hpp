@@ -16,11 +16,12 @@ struct PinnedCurve {
 
 // All that is drawn of one run, finished or not.
 struct EulerRun {
+  std::string name;  // of the field
   u64 Q = 0;
   double h = 0;  // the errors are measured from it
-  EulerCurves curves;
-  std::optional<EulerDecision> stop;
-  std::vector<PinnedCurve> pins;
+  EulerCurves curves = {};
+  std::optional<EulerDecision> stop = {};
+  std::vector<PinnedCurve> pins = {};
 };
 
 [[nodiscard]] Figure estimateFigure(const EulerRun& run);

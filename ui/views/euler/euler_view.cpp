@@ -47,7 +47,7 @@ class EulerView : public View {
         factorTable_(addTable("Primes")),
         shareTable_(addTable("Splitting types")),
         slider_(new QSlider(Qt::Horizontal)) {
-    limit_ = addEdit("Q", "&Q", {}, 12, Scope::field);
+    limit_ = addEdit("Q", "Q", {}, 12, Scope::field);
     slider_->setObjectName("slider");
     slider_->setAccessibleName("Q, on a logarithmic scale");
     slider_->setRange(2 * notchesInDecade, 11 * notchesInDecade);
@@ -59,8 +59,8 @@ class EulerView : public View {
       change("Q",
              fmt::format("{}10^{}", leading.at(static_cast<size_t>(notch % notchesInDecade)), notch / notchesInDecade));
     });
-    addEdit("divisor", "&h*", "1", 5, Scope::field)->setToolTip("A known divisor of h");
-    addEdit("regulator", "&R", "computed", 11, Scope::field)->setToolTip("The regulator, if you know it");
+    addEdit("divisor", "h*", "1", 5, Scope::field)->setToolTip("A known divisor of h");
+    addEdit("regulator", "R", "computed", 11, Scope::field)->setToolTip("The regulator, if you know it");
     addButton("Pin this field", [this] {
       pin();
     })->setToolTip("Keep its error curve on the plot while you type other fields");
@@ -69,6 +69,7 @@ class EulerView : public View {
 
  protected:
   void refresh() override {
+    restShown_ = false;
     unpin_->setEnabled(!setting("pins").empty());
     run([this, study = session_.study, chosen = settings(), approved = isApproved()](Task& task) mutable -> Update {
       const Context& context = task.context;
@@ -82,9 +83,10 @@ class EulerView : public View {
       const EulerProblem& problem = posed->problem;
 
       // Left to itself, Q goes past where Algorithm 4.1 stops, if that is quick.
-      EulerRun result{typedLimit.get_ui(), chosen["regulator"].empty() || posed->status == Status::grh
-                                               ? referenceValue(*study, problem, context)
-                                               : rough_class_number(problem, context)};
+      EulerRun result{study->field().name, typedLimit.get_ui(),
+                      chosen["regulator"].empty() || posed->status == Status::grh
+                          ? referenceValue(*study, problem, context)
+                          : rough_class_number(problem, context)};
       const double needed = problem.limit_needed(Estimator::truncated, result.h, divisor.get_d());
       const auto seconds = [&](u64 Q) {
         return problem.seconds_for(as_double(Q) * (problem.allows(Estimator::bach) ? 4 : 1), context);
@@ -102,7 +104,7 @@ class EulerView : public View {
       const Update showRest = [this, byDivisor = divisorFigure(problem, result.h),
                                byType = shareFigure(shares, problem.field.degree() <= 8 ? 100'000 : 10'000),
                                types = shareTable(shares), factors = factorTable(std::move(primes))] {
-        if (!divisors_->figure().series.empty()) return;
+        if (std::exchange(restShown_, true)) return;
         divisors_->setFigure(byDivisor);
         shares_->setFigure(byType);
         shareTable_->setTable(types);
@@ -188,6 +190,7 @@ class EulerView : public View {
   QSlider* slider_;
   QLineEdit* limit_;
   QPushButton* unpin_;
+  bool restShown_ = false;  // what does not grow with the curves
 };
 
 }  // namespace

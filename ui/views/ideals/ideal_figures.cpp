@@ -6,7 +6,7 @@
 namespace classlab::ui {
 namespace {
 
-constexpr double ringPitch = 3.3;
+constexpr double ringPitch = 3.45;
 
 std::pair<double, double> tauOf(double a, double b, const QuadraticField& field) {
   return {b / (2 * a), std::sqrt(-field.discriminant().get_d()) / (2 * a)};
@@ -17,6 +17,7 @@ void addDomain(Figure& figure, const QuadraticField& field) {
   const bool tall = top > 4;
   figure.x = {"real part of τ = (b + √Δ)/2a", false, false, Interval{-0.75, 0.75}};
   figure.y = {"imaginary part of τ", tall, false, Interval{0.7, top * (tall ? 1.5 : 1.15)}};
+  figure.equalAspect = !tall;
   Series boundary{"fundamental domain", Style::line, greyColour, {-0.5}, {top * 100}};
   for (int k = -20; k <= 20; ++k) boundary.add(k / 40.0, std::sqrt(1 - k * k / 1600.0));
   boundary.add(0.5, top * 100);
@@ -89,10 +90,10 @@ void IdealPicture::drawRings() {
 
     const auto [x, y] = onRing(c, 0, 0);
     figure_.captions.push_back({x, y, std::to_string(c + 1), classColour(c)});
-    if (rings <= 6) figure_.captions.push_back({x, y - (rings > 3 ? 1.8 : 1.5), classKind(*classes_, c)});
+    if (rings <= 6) figure_.captions.push_back({x, y - (rings > 3 ? 1.9 : 1.55), classKind(*classes_, c)});
     const std::span<const ReducedIdeal> cycle = classes_->cycle(c);
     for (size_t i = 0; i < cycle.size() && cycle.size() * rings <= 60 && rings <= 6; ++i) {
-      const auto [px, py] = onRing(c, cycle[i].distance, rings > 3 ? 1.32 : 1.2);
+      const auto [px, py] = onRing(c, cycle[i].distance, rings > 3 ? 1.4 : 1.24);
       figure_.captions.push_back({px, py, std::to_string(cycle[i].a)});
     }
     const std::optional<size_t> index = classes_->palindromic_index({c, 0});
@@ -104,13 +105,14 @@ void IdealPicture::drawRings() {
   }
   if (!axes.x.empty()) figure_.add(std::move(axes));
   const double lowest = onRing(end_ - 1, 0, 0).second;
-  figure_.x = {fmt::format("distance, clockwise from the top: each ring has length R = {}", pretty_real(R, 7)),
+  figure_.x = {fmt::format("distance, clockwise from the top, up to R = {}{}", pretty_real(R, 7),
+                           figure_.captions.size() > 2 * rings ? "; the numbers outside are norms" : ""),
                false,
                false,
                Interval{-1.55, as_double(columns_ - 1) * ringPitch + 1.55},
                {},
                true};
-  figure_.y = {rings < classes_->count() ? fmt::format("classes {} to {}", first_ + 1, end_) : "ideal classes",
+  figure_.y = {rings < classes_->count() ? fmt::format("classes {} to {}", first_ + 1, end_) : "a ring for each class",
                false,
                false,
                Interval{lowest - (rings <= 6 ? 1.7 + 0.07 * as_double(rings) : 1.3), 1.4 + 0.03 * as_double(columns_)},
@@ -123,7 +125,8 @@ void IdealPicture::drawDomain() {
   addDomain(figure_, classes_->field());
   for (size_t c = 0; c < end_ && end_ <= 16; ++c) {
     const auto [x, y] = position({c, 0}).value();
-    figure_.captions.push_back({x + (x < 0 ? -0.04 : 0.04), y, std::to_string(c + 1), classColour(c)});
+    figure_.captions.push_back(
+        {x + (x < 0 ? -1 : 1) * (figure_.equalAspect ? 0.14 : 0.03), y, std::to_string(c + 1), classColour(c)});
   }
 }
 

@@ -46,8 +46,8 @@ class IdealsView : public View {
         ideals_(addTable("Ideals")),
         classTable_(addTable("Classes")),
         pickJob_(session.runner) {
-    addEdit("first", "&I =", "click an ideal, or type one", 26, Scope::field);
-    addEdit("second", "&J =", "click another to multiply", 26, Scope::field);
+    addEdit("first", "I =", "click an ideal, or type one", 26, Scope::field);
+    addEdit("second", "J =", "click another to multiply", 26, Scope::field);
     addButton("Clear", [this] {
       remember("second", "");
       change("first", "");
@@ -175,11 +175,13 @@ class IdealsView : public View {
           return [this, picks, picture, figure] {
             picture_ = picture;
             plot_->setFigure(figure);
+            // Always two lines, so that the picture does not move under the pointer.
             const bool paged = classes_->field().is_real() && classes_->count() > IdealPicture::ringsOnPage;
-            setDetail(picks.text.empty() ? std::string("Click an ideal to see it as a basis, a surd and a form, and a "
-                                                       "second one to multiply them.") +
-                                               (paged ? " Choose a class in the table to see its ring." : "")
-                                         : picks.text);
+            const std::string hint =
+                paged ? "Choose a class in the table to see its ring." : "Then click a second one to multiply them.";
+            if (picks.text.empty()) setDetail("Click an ideal to see it as a basis, a surd and a form.\n" + hint);
+            if (!picks.text.empty())
+              setDetail(picks.text + (picks.places.size() == 1 ? "\nClick a second ideal to multiply them." : ""));
             if (!picks.error.empty()) setAlarm(picks.error);
             if (!picks.places.empty()) ideals_->showRow(classes_->number_of(picks.places[0]));
           };

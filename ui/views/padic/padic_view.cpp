@@ -72,7 +72,7 @@ class PadicView : public View {
         };
       }
       const auto result = std::make_shared<const PadicResult>(run_padic(field, setup, task.context));
-      Figure running = residueFigure(result->running, "sum", "r: the terms with b mod p up to r are in");
+      Figure running = residueFigure(result->running, "sum", "r, the last residue of b that has been added");
       running.add(
           {fmt::format("S ≡ {}", result->S), Style::circles, 1, {as_double(setup.p - 1)}, {as_double(result->S)}});
       return [this, result, running, line = numberLine(*result),

@@ -8,6 +8,8 @@
 namespace classlab::ui {
 namespace {
 
+constexpr int lastColouredR = 7;
+
 std::string boundName(int r) { return r == 1 ? "trivial" : fmt::format("r = {}", r); }
 
 std::string unitName(const QuadraticField& field) { return field.is_real() ? "h₀R" : "h₀"; }
@@ -16,6 +18,7 @@ double rootOf(const QuadraticField& field) { return std::sqrt(std::abs(field.dis
 
 // Consecutive stretches of one curve, each in the colour of its r.
 void extendByR(std::map<int, Series>& curves, int& lastR, int r, double x, double y) {
+  r = std::min(r, lastColouredR);
   if (lastR != 0 && lastR != r) {
     curves[lastR].add(x, y);
     curves[lastR].add(std::nan(""), std::nan(""));
@@ -26,7 +29,7 @@ void extendByR(std::map<int, Series>& curves, int& lastR, int r, double x, doubl
 
 void addCurves(Figure& figure, std::map<int, Series> curves, const std::string& variable) {
   for (auto& [r, curve] : curves) {
-    curve.name = boundName(r);
+    curve.name = r == lastColouredR ? fmt::format("r ≥ {}", r) : boundName(r);
     curve.colour = r - 1;
     curve.size = 1.5;
     curve.describe = [name = curve.name, variable, x = curve.x, y = curve.y](size_t i) {
@@ -56,12 +59,10 @@ Figure tailFigure(const QuadraticField& field, const ProofPlan& plan, const Cont
     extendByR(curves, lastR, r, length, std::min(best, plain) / plan.unit);
   }
   const double gap = plan.parity ? 2 : 1;
-  Figure figure{{"X, the number of terms", true},
-                {"tail bound over " + unitName(field), true, false, Interval{0.03, 30}}};
+  Figure figure{{"X, the number of terms", true}, {"tail bound / " + unitName(field), true, false, Interval{0.03, 30}}};
   if (tail.has_burgess()) figure.add(std::move(trivial));
   addCurves(figure, std::move(curves), "X");
-  figure.marks = {{X, "X = " + pretty_real(X, 3)},
-                  {gap, plan.parity ? "allowed, as h is odd: 2" : "allowed: 1", false}};
+  figure.marks = {{X, "X = " + pretty_real(X, 3)}, {gap, plan.parity ? "allowed for odd h" : "allowed", false}};
   return figure;
 }
 
@@ -75,15 +76,16 @@ Figure bestBoundFigure(const QuadraticField& field, const ProofPlan& plan) {
     const double N = low * std::pow(high / low, k / 400.0);
     extendByR(curves, lastR, tail.best_r(N), N, tail.character_sum_bound(tail.best_r(N), N).upper() / N);
   }
-  Figure figure{{"N, the number of terms past X", true}, {"bound on |∑ χ(n)| over N", true}};
+  Figure figure{{"N, the number of terms past X", true}, {"bound on |∑ χ(n)| / N", true}};
   addCurves(figure, std::move(curves), "N");
   return figure;
 }
 
 TextRows planRows(const QuadraticField& field, const ProofPlan& plan) {
-  TextRows rows = {{"terms n", "bound", "share of the tail"},
-                   {"1 to " + grouped(plan.job.X),
-                    plan.job.engine == Engine::split ? "summed, by Booker’s split (54)" : "summed term by term", "–"}};
+  TextRows rows = {
+      {"terms n", "bound", "share of the tail"},
+      {"1 to " + grouped(plan.job.X),
+       plan.job.engine == Engine::split ? "summed, with χ at the primes only" : "summed term by term", "–"}};
   std::vector<TailPiece> pieces;
   if (!plan.burgess || Tail(field).burgess(as_double(plan.job.X), &pieces) > plan.tail)
     pieces = {{as_double(plan.job.X), HUGE_VAL, 1, 1}};
@@ -129,7 +131,7 @@ Figure SumTrace::figure(const Proof& proof) const {
   const double gap = proof.parity ? 2 : 1;
   const double centre = std::max(1.0, std::round(sum_.y.back()));
   Figure figure{{"n", true, true, Interval{sum_.x[0] / 1.1, as_double(X_) * 1.3}},
-                {"sum over " + unitName(proof.field), false, false, Interval{centre - 1.15 * gap, centre + 1.5 * gap}}};
+                {"sum / " + unitName(proof.field), false, false, Interval{centre - 1.15 * gap, centre + 1.5 * gap}}};
   Series sum = sum_;
   sum.describe = [x = sum.x, y = sum.y](size_t i) {
     return fmt::format("n = {}: {}", pretty_real(x[i], 4), pretty_real(y[i], 9));

@@ -44,6 +44,7 @@ class ProofView : public View {
               bounds = bestBoundFigure(field, plan), rows = planRows(field, plan)] {
         tail_->setFigure(tail);
         bounds_->setFigure(bounds);
+        setShown(bounds_, plan.burgess);
         plan_->setTable(tableOf(rows));
         h0_ = DivisorProof{candidates.generators}.h0();
         showProof(Proof(this->field().quadratic.value()), plan.job.X);

@@ -25,12 +25,12 @@ class RabinowitschView : public View {
   explicit RabinowitschView(Session& session)
       : View(session),
         cycles_(new TableView("Cycles", session.runner)),
-        plot_(addPicture("Grid", cycles_, 31)),
+        plot_(addPicture("Grid", cycles_, 36)),
         valueTable_(addTable("Values of f")),
         primes_(addTable("Primes")),
         tests_(addTable("Class number one")),
         choiceJob_(session.runner) {
-    choiceControls_ = {addEdit("ideals", "&Ideals", "tick cycles, or type [5, 1+√506]; …", 36, Scope::field),
+    choiceControls_ = {addEdit("ideals", "&Ideals", "tick cycles, or type [5, 1+√506]; …", 47, Scope::field),
                        addButton("Complete the choice",
                                  [this] {
                                    if (analysis_) choose(complete_choice(*classes_, *analysis_, chosen_));
@@ -66,7 +66,7 @@ class RabinowitschView : public View {
     const bool mollin = field().is_real_quadratic() && field().quadratic.value().is_small();
     cycles_->setVisible(mollin);
     for (QWidget* control : choiceControls_) control->parentWidget()->setVisible(mollin);
-    for (QWidget* table : {primes_, tests_}) setTableShown(table, mollin);
+    for (QWidget* table : {primes_, tests_}) setShown(table, mollin);
     run([this, study = session_.study, mollin](Task& task) -> Update {
       const auto values = study->values(task.context);
       if (!mollin)
@@ -84,7 +84,10 @@ class RabinowitschView : public View {
         valueTable_->setTable(valueTable(values));
         tests_->setTable(tableOf(rows));
         const auto row = [classes](size_t c) -> std::vector<std::string> {
-          return {std::to_string(c + 1), basis_text(classes->field(), leastResidue(classes->cycle(c)[0].ideal()))};
+          const Ideal I = classes->cycle(c)[0].ideal();
+          const std::string reduced = leastResidue(I) == I ? "" : " = " + basis_text(classes->field(), I);
+          return {std::to_string(c + 1), basis_text(classes->field(), leastResidue(I)) +
+                                             (classes->field().radicand() < 10'000 ? reduced : "")};
         };
         cycles_->setTable({{"cycle", "least ideal"}, classes->count(), row, classColour, [this](size_t c) {
                              return std::ranges::binary_search(chosen_, c);
@@ -152,11 +155,12 @@ class RabinowitschView : public View {
         const bool same = chosen == shown_ && primes_->model()->rowCount() > 0;
         shown_ = chosen_ = chosen;
         chosenText_ = typed;
-        setVerdict(criterion_verdict(criterion, classes_->count()));
+        setVerdict(criterion_verdict(criterion));
         setDetail(
             fmt::format("$f(x) = {}$\u2003\u2003(1) split primes: **${}$**\u2003\u2003(2) ramified primes: **${}$**",
                         rabinowitsch_polynomial_text(classes_->field()), equation_text(criterion.unramified),
-                        equation_text(criterion.ramified)));
+                        equation_text(criterion.ramified)) +
+            "\n" + criterion_remark(criterion, classes_->count()));
         plot_->setFigure(figure);
         if (!same) primes_->setTable(primeTable(classes_, analysis_, criterion.missing));
         cycles_->repaintRows();

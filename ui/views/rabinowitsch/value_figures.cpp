@@ -38,13 +38,14 @@ std::vector<GridPrime> criterionPrimes(const Rabinowitsch& analysis, const Crite
 
 Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const std::vector<GridPrime>& primes,
                  const std::string& primeAxis, u64 norm) {
-  Series found{"p divides f(x)", Style::points, 0};
-  Series missing{"p is missing", Style::circles, 1};
+  Series found{"p divides f(x)", Style::points, inkColour};
+  Series missing{"likewise, but p is missing", Style::circles, greyColour};
   Series picked{fmt::format("{} divides f(x)", norm), Style::circles, inkColour};
   const double size = values->size() > 40 ? 0.9 : 1.3;
   found.size = size;
   missing.size = size / 2;
   picked.size = size * 0.9;
+  if (std::ranges::all_of(primes, &GridPrime::missing)) missing.name = "p divides f(x), but is missing";
   Figure figure{{"x", false, true}, {primeAxis}};
   for (size_t k = 0; k < primes.size(); ++k) {
     figure.y.names.push_back(primes[k].label);
@@ -62,7 +63,7 @@ Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const 
       const size_t row = static_cast<size_t>(x[i]) - values->x(0);
       return fmt::format("f({}) = {} = {}", values->x(row), values->value(row), factors_text(values->factors(row)));
     };
-    if (!series->x.empty() || series == &found) figure.add(std::move(*series));
+    if (!series->x.empty() || (series == &found && missing.x.empty())) figure.add(std::move(*series));
   }
   if (primes.empty()) figure.y.names = {"none"};
   figure.x.range = {as_double(values->x(0)) - 0.7,

@@ -11,7 +11,7 @@ namespace classlab::ui {
 struct GridPrime {
   u64 p = 0;
   std::string label;
-  int colour = 0;
+  int colour = -1;  // the ink
   bool missing = false;
 };
 

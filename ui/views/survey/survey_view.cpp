@@ -24,7 +24,7 @@ class SurveyView : public View {
         displayJob_(session.runner),
         mollinJob_(session.runner),
         listJob_(session.runner) {
-    addEdit("from", "&d from", "2", 8, Scope::view);
+    addEdit("from", "d f&rom", "2", 8, Scope::view);
     addEdit("to", "&to", "20000", 8, Scope::view);
     addChoice("quantity", "Pl&ot", {{"", "h"}, {"R", "R"}, {"L", "L(1, χ)"}, {"period", "period"}});
     addChoice("family", {},
@@ -45,7 +45,7 @@ class SurveyView : public View {
       askToOpen(this, "Open a list of fields", "Lists (*.csv *.tsv *.txt)",
                 [this](const QString& path) { openFile(path); });
     });
-    setTableShown(list_, false);
+    setShown(list_, false);
     scatter_->onClick = [this](size_t /*series*/, size_t point) { openRow(point); };
     table_->onOpen = [this](size_t row) { openRow(row); };
     list_->onOpen = [this](size_t row) {
@@ -66,7 +66,7 @@ class SurveyView : public View {
                 fmt::format("{} of {} done, {}. {} Right-click the table to save it.", rows->size() - 1,
                             counted(list.fields.size(), "field"), counted(errors, "error"), fmt::join(list.notes, " "));
             return [this, text, table = tableOf(*rows)] {
-              setTableShown(list_, true);
+              setShown(list_, true);
               remember("table", "2");
               list_->setTable(listed_ = table);
               setDetail(literal(text));
@@ -92,7 +92,7 @@ class SurveyView : public View {
     finished_ = false;
   }
 
-  void settingChanged(const std::string& key) override { key == "from" || key == "to" ? restart() : display(); }
+  void settingChanged(const std::string& key) override { key == "from" || key == "to" ? recompute() : display(); }
 
   void refresh() override {
     list_->setTable(listed_);
@@ -114,9 +114,10 @@ class SurveyView : public View {
                      "number. In families such as $n² + 1$ the unit is small, so $h$ must grow.")
                 .say("Cohen and Lenstra predict that about 75.4 % of the real fields of prime radicand have $h = 1$. "
                      "It is not even known that infinitely many do."));
-    if (!affordable(table_seconds(request, {}), "Run")) {
-      setDetail("Run the survey, or choose a shorter range.");
-      return;
+    if (const double seconds = table_seconds(request, {}); seconds >= patientSeconds && !isApproved()) {
+      setVerdict("This range takes a while.");
+      affordable(seconds, "Run");
+      return showNotice("Run the survey, or choose a shorter range.");
     }
     run([this, request](Task& task) -> Update {
       const auto memory = std::make_shared<std::vector<TableRow>>();
@@ -174,8 +175,10 @@ class SurveyView : public View {
               return setAlarm(
                   fmt::format("Corollary 2.1 contradicts the class number at d = {}, which is a fault in Classlab.",
                               tally.exceptions[0]));
-            setDetail(fmt::format("Mollin’s Corollary 2.1 holds for {} of {}: exactly those with $h = 1$.",
-                                  grouped(tally.holds), counted(tally.checked, "real field")));
+            setDetail(
+                fmt::format("Mollin’s criterion is right for all {}: its two sides are equal for the {} with $h = 1$, "
+                            "and for no other.",
+                            counted(tally.checked, "real field"), grouped(tally.holds)));
           };
         },
         [this](const std::exception_ptr& failure) { setAlarm(failureText(failure)); });
