@@ -55,8 +55,8 @@ double SumJob::error() const {
 
 double SumJob::seconds() const {
   const double terms = as_double(X);
-  if (engine == Engine::direct) return terms * ((discriminant > 0 ? 6e-9 : 4e-9) + 2.5e-9 * simd_slowdown());
-  return terms / std::log(terms) * (3.5e-9 + 3.5e-9 * simd_slowdown());
+  if (engine == Engine::direct) return terms * ((discriminant > 0 ? 1.3e-8 : 1e-8) + 3.5e-9 * simd_slowdown());
+  return terms / std::log(terms) * (5e-9 + 6.5e-9 * simd_slowdown());
 }
 
 void extend_sum(const SumJob& job, PartialSum& sum, u64 end, const Context& context,

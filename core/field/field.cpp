@@ -160,7 +160,8 @@ std::string Field::echo() const {
   const Integer& delta = quadratic->discriminant();
   const Factorization& factors = quadratic->discriminant_factors();
   const bool prime = factors.size() == 1 && factors[0].exponent == 1;
-  return fmt::format("{} · Δ = {}{}", name, pretty(delta),
+  const bool repeats = delta == quadratic->radicand() && bit_length(delta) > 50;
+  return fmt::format("{} · Δ = {}{}", name, repeats ? "d" : pretty(delta),
                      prime ? "" : (delta < 0 ? " = −" : " = ") + factors_text(factors));
 }
 

@@ -101,11 +101,15 @@ void Documents::gatherPictures(const QString& path, const Document& document, si
       return handoutPdf(document, pictures);
     });
   }
-  View& view = window_.view(document.blocks[block].text);
-  view.activate();
-  window_.whenIdle([=, this, &view]() mutable {
-    if (!view.mainFigure().series.empty())
-      pictures[document.blocks[block].text] = PlotWidget::picture(view.mainFigure(), {825, 330});
+  // The figure must match the text whatever the user has set, so it comes from a view of its own that is never shown.
+  const std::string& name = document.blocks[block].text;
+  handoutView_.reset(std::ranges::find(viewEntries(), name, &ViewEntry::name)->make(window_.session()));
+  handoutView_->restore({{"ideals", "complete"}});
+  handoutView_->activate();
+  window_.whenIdle([=, this]() mutable {
+    if (const std::unique_ptr<View> view = std::move(handoutView_); view && !view->mainFigure().series.empty()) {
+      pictures[name] = PlotWidget::picture(view->mainFigure(), {825, 330});
+    }
     gatherPictures(path, document, block + 1, std::move(pictures));
   });
 }

@@ -38,6 +38,7 @@ class Documents : public QObject {
   JobSlot stateJob_;
   QTimer statePause_;
   std::weak_ptr<Study> handoutStudy_;
+  std::unique_ptr<View> handoutView_;
   QString currentPath_;
   QString statePath_;
 };

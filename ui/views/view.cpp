@@ -205,6 +205,7 @@ void View::restore(const Settings& settings) {
   settings_ = settings;
   for (const auto& [key, binding] : bindings_) binding.show(setting(key));
   clear();
+  shownSelection_ = session_.selection;
   stale_ = true;
   approved_ = false;
 }

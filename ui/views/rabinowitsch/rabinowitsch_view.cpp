@@ -143,7 +143,8 @@ class RabinowitschView : public View {
     const auto work = [this, classes = classes_, analysis = analysis_, values = values_, typed, norm,
                        known = typed == chosenText_, chosen = chosen_](Task& task) mutable -> Update {
       if (!known) chosen.assign(typed.empty() ? 1 : 0, 0);
-      if (!known && typed != "none") {
+      if (typed == "complete") chosen = complete_choice(*classes, *analysis, {0});
+      if (!known && typed != "none" && typed != "complete") {
         for (const Ideal& I : read_ideals(typed, classes->field(), task.context))
           chosen.push_back(classes->locate(I).cycle);
       }
