@@ -63,6 +63,7 @@ void Command::euler() {
 void Command::charsum() {
   const u64 X = arguments_.limit.empty() ? 0 : limit("X", 1, limits::direct_terms);
   const QuadraticField& field = study().quadratic("The character sum");
+  if (X == 0) check_summable(field);
   const Regulator& R = *study_->regulator(context_);
   Convergence sums = sum_characters(field, R.value, X > 0 ? as_double(X) : terms_to_decide(field, R.value), context_,
                                     [&](const Convergence& so_far) { return X > 0 || !so_far.h; });

@@ -9,6 +9,7 @@ inline constexpr size_t expression_length = 4000;  // code points
 inline constexpr int expression_depth = 40;
 inline constexpr size_t digits = 300;  // of any integer in an expression, typed or computed
 inline constexpr int degree = 64;
+inline constexpr size_t generators = 12;
 inline constexpr int working_degree = 256;  // of a resultant met while combining radicals
 
 inline constexpr double complete_discriminant = 5e12;    // every reduced ideal is listed, and the unit is exact

@@ -19,6 +19,16 @@ struct RunningSums {
   long double smoothed = 0;
 };
 
+constexpr double least_x = 0.05;
+
+void check_terms(double terms) {
+  if (terms > as_double(limits::direct_terms)) {
+    throw LimitError(
+        fmt::format("This needs at least {} terms, and the limit is {}. The proof with a divisor of h needs far fewer.",
+                    pretty_real(terms, 2), pretty_real(as_double(limits::direct_terms))));
+  }
+}
+
 // Every n at first, then steps of 1 %, and no step longer than X/2000.
 std::vector<u64> sample_points(u64 X) {
   std::vector<u64> points;
@@ -64,9 +74,13 @@ Ball class_weight(const QuadraticField& field, const Ball& R) {
 
 double terms_to_decide(const QuadraticField& field, const Ball& R) {
   const Ball s = sqrt(Ball(abs(field.discriminant())));
-  double x = 0.05;
+  double x = least_x;
   while (x < greatest_x && !(s * simple_weight_integral(field.is_real(), x) < class_weight(field, R) * 0.45)) x *= 1.02;
   return std::ceil(x * s.upper());
+}
+
+void check_summable(const QuadraticField& field) {
+  check_terms(least_x * std::sqrt(std::abs(field.discriminant().get_d())));
 }
 
 double direct_seconds(const QuadraticField& field, double terms, const Context& context) {
@@ -75,11 +89,7 @@ double direct_seconds(const QuadraticField& field, double terms, const Context& 
 
 Convergence sum_characters(const QuadraticField& field, const Ball& R, double terms, const Context& context,
                            const std::function<bool(const Convergence&)>& watch) {
-  if (terms > as_double(limits::direct_terms)) {
-    throw LimitError(
-        fmt::format("This needs {} terms, and the limit is {}. The proof with a divisor of h needs far fewer.",
-                    pretty_real(terms, 2), pretty_real(as_double(limits::direct_terms))));
-  }
+  check_terms(terms);
   const auto X = static_cast<u64>(terms);
   const Ball root = sqrt(Ball(abs(field.discriminant())));
   const double s = root.middle();

@@ -28,6 +28,9 @@ struct Convergence {
 // After this many terms the band is too narrow for two integers.
 [[nodiscard]] double terms_to_decide(const QuadraticField& field, const Ball& R);
 
+// Refuses a field for which that is past the limit whatever R is, before any time is spent on R.
+void check_summable(const QuadraticField& field);
+
 [[nodiscard]] double direct_seconds(const QuadraticField& field, double terms, const Context& context);
 
 // `watch` sees the points as they come, and returns false to stop there.

@@ -136,6 +136,8 @@ double ramified_beyond(const NumberField& field, u64 Q) {
 }
 
 void check_euler_limit(double Q) {
+  if (std::isinf(Q))
+    throw LimitError("No limit on Q would separate one class number from the next. A known divisor h* would help.");
   if (Q > as_double(limits::euler_limit)) {
     throw LimitError(fmt::format("This needs the primes up to {}, and the limit on Q is {}.", pretty_real(Q, 2),
                                  pretty_real(as_double(limits::euler_limit))));

@@ -13,8 +13,16 @@ LimitError too_many_digits() {
   return LimitError(fmt::format("This gives a number of more than {} digits, which is the limit.", limits::digits));
 }
 
-void check_degree(u64 degree, int limit) {
-  if (degree > static_cast<u64>(limit)) {
+void check_working_degree(u64 degree) {
+  if (degree > limits::working_degree) {
+    throw LimitError(fmt::format(
+        "Combining these radicals passes through the degree {}, and the limit is {}. Give a polynomial instead.",
+        degree, limits::working_degree));
+  }
+}
+
+void check_degree(u64 degree) {
+  if (degree > limits::degree) {
     throw LimitError(fmt::format("The degree would be {}, and the limit is {}.", degree, limits::degree));
   }
 }
@@ -51,7 +59,7 @@ FmpqPoly from_power_sums(slong n, Sum sum) {
 slong resultant_degree(const fmpz_poly_struct* f, const fmpz_poly_struct* g) {
   const slong m = f->length - 1;
   const slong n = g->length - 1;
-  check_degree(static_cast<u64>(m * n), limits::working_degree);
+  check_working_degree(static_cast<u64>(m * n));
   const slong bits = n * std::abs(fmpz_poly_max_bits(f)) + m * std::abs(fmpz_poly_max_bits(g));
   if (bits > 8 * coefficient_bits) throw too_many_digits();
   return m * n;
@@ -76,7 +84,7 @@ FmpqPoly composed_sum(const fmpz_poly_struct* f, const fmpz_poly_struct* g) {
 }  // namespace
 
 void check_size(const fmpq_poly_struct* f) {
-  if (f->length > 0) check_degree(static_cast<u64>(f->length - 1), limits::degree);
+  if (f->length > 0) check_degree(static_cast<u64>(f->length - 1));
   const auto too_long = [](const fmpz& c) { return static_cast<slong>(fmpz_bits(&c)) > coefficient_bits; };
   if (std::any_of(f->coeffs, f->coeffs + f->length, too_long) || too_long(*f->den)) throw too_many_digits();
 }
@@ -102,14 +110,14 @@ Algebraic::Algebraic(const fmpq_poly_struct* multiple, Acb value) : value_(std::
   }
   if (candidates != 1)
     throw LimitError("These radicals cannot be told from their conjugates. Give a polynomial instead.");
-  check_degree(degree(), limits::degree);
+  check_degree(degree());
   if (std::abs(fmpz_poly_max_bits(minimal_)) > 2 * coefficient_bits) throw too_many_digits();
   if (degree() == 1) *this = Algebraic(rational());
 }
 
 Algebraic Algebraic::root_of_unity(u64 order) {
   if (order == 0) throw InputError("A root of unity has an order of 1 or more.");
-  check_degree(n_euler_phi(order), limits::degree);
+  check_degree(n_euler_phi(order));
   Algebraic zeta(1);
   fmpz_poly_cyclotomic(zeta.minimal_, order);
   acb_unit_root(zeta.value_, order, enclosure_bits);
@@ -143,21 +151,20 @@ Algebraic Algebraic::inverse() const {
 }
 
 Algebraic Algebraic::power(u64 exponent) const {
-  if (exponent < 2) return exponent == 0 ? Algebraic(1) : *this;
+  if (exponent == 0) return Algebraic(1);
   const auto n = static_cast<slong>(degree());
-  const Algebraic half = power(exponent / 2);
-  const FmpqPoly sums = power_sums(half.minimal_, 2 * n + 1);
+  const auto e = static_cast<slong>(exponent);
+  if (e * std::abs(fmpz_poly_max_bits(minimal_)) > 4 * coefficient_bits || n * e > 4096) throw too_many_digits();
+  const FmpqPoly sums = power_sums(minimal_, n * e + 1);
   Acb value;
-  acb_mul(value, half.value_, half.value_, enclosure_bits);
-  const Algebraic square(
-      from_power_sums(static_cast<slong>(half.degree()), [&](slong k) { return coefficient(sums, 2 * k); }), value);
-  return exponent % 2 == 0 ? square : square * *this;
+  acb_pow_ui(value, value_, exponent, enclosure_bits);
+  return {from_power_sums(n, [&](slong k) { return coefficient(sums, e * k); }), value};
 }
 
 Algebraic Algebraic::root(u64 index) const {
   if (index == 0) throw InputError("A root has an index of 1 or more.");
-  check_degree(index, limits::degree);
-  check_degree(index * degree(), limits::working_degree);
+  check_degree(index);
+  check_working_degree(index * degree());
   FmpzPoly inflated;
   fmpz_poly_inflate(inflated, minimal_, index);
   FmpqPoly multiple;

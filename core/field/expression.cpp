@@ -123,7 +123,11 @@ std::vector<Algebraic> ExpressionReader::bracketed_list() {
   const Token& opening = peek();
   const bool bracketed = accept(TokenKind::open);
   std::vector<Algebraic> items = {number()};
-  while (accept(TokenKind::comma)) items.push_back(number());
+  while (accept(TokenKind::comma)) {
+    if (items.size() == limits::generators)
+      throw LimitError(fmt::format("A list may have up to {} items.", limits::generators), peek().span);
+    items.push_back(number());
+  }
   if (bracketed) close_bracket(opening);
   return items;
 }
@@ -135,11 +139,24 @@ void ExpressionReader::close_bracket(const Token& opening) {
   expect_end();
 }
 
+// Each step with radicals factors a resultant. One is quick, but hundreds would not be.
+void ExpressionReader::charge(const Value& a, const Value& b) {
+  const auto degree = [](const Value& value) {
+    return std::holds_alternative<Algebraic>(value) ? std::get<Algebraic>(value).degree() : 1;
+  };
+  const size_t resultant = std::min<size_t>(degree(a) * degree(b), limits::working_degree);
+  work_ += resultant * resultant;
+  if (work_ > size_t{3} * limits::working_degree * limits::working_degree) {
+    throw LimitError("There are too many radicals of high degree here. Give a polynomial instead.", peek().span);
+  }
+}
+
 Value ExpressionReader::sum() {
   const size_t from = at_;
   Value total = term();
   while (peek().kind == TokenKind::plus || peek().kind == TokenKind::minus) {
     const Value next = term();
+    charge(total, next);
     total = located(from, [&] { return add(total, next); });
   }
   return total;
@@ -154,6 +171,7 @@ Value ExpressionReader::term() {
                          kind == TokenKind::open || kind == TokenKind::omega || kind == TokenKind::fraction;
     if (!implied && !accept(TokenKind::times) && !accept(TokenKind::divide)) return result;
     const Value next = signed_power();
+    charge(result, next);
     result = located(from, [&] { return multiply(result, kind == TokenKind::divide ? invert(next) : next); });
   }
 }
@@ -178,6 +196,7 @@ Value ExpressionReader::power() {
   const Token& token = peek();
   if (!accept(TokenKind::exponent) && !accept(TokenKind::caret)) return base;
   const Value e = token.kind == TokenKind::exponent ? Value(constant(token.number)) : signed_power();
+  charge(base, e);
   return located(from, [&] { return raise(base, e); });
 }
 

@@ -42,6 +42,7 @@ class ExpressionReader {
   Value letter(const Token& token);
   Value root(const Token& token);
   void close_bracket(const Token& opening);
+  void charge(const Value& a, const Value& b);
   u64 small_integer(const Value& value, size_t from);
 
   // Runs an operation, and points its errors at the text read since token `from`.
@@ -52,6 +53,7 @@ class ExpressionReader {
   Context context_;
   size_t at_ = 0;
   int depth_ = 0;
+  size_t work_ = 0;
   char32_t variable_ = 0;
 };
 

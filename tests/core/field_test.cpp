@@ -67,7 +67,9 @@ TEST(Fields, EverySpellingGivesItsField) {
                                            {"ℚ(ζ₇)", "-16807", 1},
                                            {"Qzeta14", "-16807", 1},
                                            {"\\frac{1+\\sqrt{5}}{2}", "5", 1},
-                                           {"Q(zeta_12)", "144", 1}};
+                                           {"Q(zeta_12)", "144", 1},
+                                           {"zeta_21^3", "-16807", 1},
+                                           {"(1+sqrt2)^-101", "8", 1}};
   for (const auto& [text, discriminant, h] : spellings) {
     SCOPED_TRACE(text);
     Study study(read_field(text));
@@ -109,15 +111,18 @@ TEST(Fields, ARefusalNamesItsCause) {
                                                                 {"zeta_2", "ℚ itself"},
                                                                 {"x/x", "divided"}};
   for (const auto& [text, cause] : bad) expect_refusal<InputError>([&text = text] { return read_field(text); }, cause);
-  const std::vector<std::pair<std::string, std::string>> large = {{"9^9^9^9", "too large"},
-                                                                  {"x^1000000-2", "degree"},
-                                                                  {"10^400+1", "300 digits"},
-                                                                  {std::string(301, '7'), "300 digits"},
-                                                                  {std::string(100, '(') + "5", "nested"},
-                                                                  {std::string(4001, ' ') + "5", "longer"},
-                                                                  {"Q(zeta_99999999999999999999)", "conductor"},
-                                                                  {"2^(1/65)", "degree"},
-                                                                  {"(1+sqrt2)^99999", "digits"}};
+  const std::vector<std::pair<std::string, std::string>> large = {
+      {"9^9^9^9", "too large"},
+      {"x^1000000-2", "degree"},
+      {"10^400+1", "300 digits"},
+      {std::string(301, '7'), "300 digits"},
+      {std::string(100, '(') + "5", "nested"},
+      {std::string(4001, ' ') + "5", "longer"},
+      {"Q(zeta_99999999999999999999)", "conductor"},
+      {"2^(1/65)", "degree"},
+      {"(1+sqrt2)^99999", "digits"},
+      {"zeta_23+1/zeta_23", "passes through"},
+      {"2^(1/16)+2^(1/16)+2^(1/16)+2^(1/16)+2^(1/16)", "too many radicals"}};
   for (const auto& [text, cause] : large)
     expect_refusal<LimitError>([&text = text] { return read_field(text); }, cause);
 }

@@ -10,6 +10,7 @@
 #include <QProxyStyle>
 #include <QStyleOption>
 #include <array>
+#include <mutex>
 
 namespace classlab::ui {
 namespace {
@@ -55,17 +56,21 @@ class OutlinedStyle : public QProxyStyle {
   }
 };
 
+Appearance chosenAppearance = Appearance::system;
+
 // Qt before 6.5 does not ask the desktop whether it is dark. Its settings portal says so, with the value 1.
-void askDesktopForDark(const std::function<void()>& ifDark) {
-  if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) return;
+void followDesktop() {
+  if (chosenAppearance != Appearance::system || qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) return;
   QDBusMessage call = QDBusMessage::createMethodCall(
       "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop", "org.freedesktop.portal.Settings", "Read");
   call << QString("org.freedesktop.appearance") << QString("color-scheme");
   auto* watcher = new QDBusPendingCallWatcher(QDBusConnection::sessionBus().asyncCall(call), qApp);
-  QObject::connect(watcher, &QDBusPendingCallWatcher::finished, qApp, [watcher, ifDark] {
-    const QDBusPendingReply<QDBusVariant> reply = *watcher;
-    if (reply.isValid() && reply.value().variant().value<QDBusVariant>().variant().toUInt() == 1) ifDark();
+  QObject::connect(watcher, &QDBusPendingCallWatcher::finished, qApp, [watcher] {
     watcher->deleteLater();
+    const QDBusPendingReply<QDBusVariant> reply = *watcher;
+    if (!reply.isValid() || chosenAppearance != Appearance::system) return;
+    const bool dark = reply.value().variant().value<QDBusVariant>().variant().toUInt() == 1;
+    if (dark != isDark(QApplication::palette())) QApplication::setPalette(dark ? darkPalette() : QPalette());
   });
 }
 
@@ -94,16 +99,17 @@ QColor alarmColour(const QPalette& palette) {
 QPalette lightPalette() { return paletteOf({0xf3, 0xf4, 0xf6}, Qt::white, {0x1b, 0x1d, 0x21}, {0x00, 0x62, 0x9e}); }
 
 void applyAppearance(Appearance appearance) {
-  static int changes = 0;
-  if (changes == 0) QApplication::setStyle(new OutlinedStyle);
+  static std::once_flag setUp;
+  std::call_once(setUp, [] {
+    QApplication::setStyle(new OutlinedStyle);
+    // The desktop's colours are changed in another window, so it is enough to ask on coming back.
+    QObject::connect(qApp, &QApplication::applicationStateChanged, followDesktop);
+  });
+  chosenAppearance = appearance;
   QApplication::setPalette(appearance == Appearance::system
                                ? QPalette()
                                : (appearance == Appearance::dark ? darkPalette() : lightPalette()));
-  const int change = ++changes;
-  if (appearance != Appearance::system || isDark(QApplication::palette())) return;
-  askDesktopForDark([change] {
-    if (change == changes) QApplication::setPalette(darkPalette());
-  });
+  followDesktop();
 }
 
 void applyProjectorMode(bool on) {
