@@ -77,6 +77,7 @@ DecodedText to_utf8(std::string_view bytes) {
   }
   // A code page hardly ever forms a UTF-8 sequence by chance, so a stray byte among good ones is only a stray byte.
   const std::u32string points = decode_utf8(bytes);
+  if (encode_utf8(points) == bytes) return {std::string(bytes)};
   const auto stray = std::ranges::count(points, replacement_character);
   if (2 * stray <= std::ranges::count_if(points, [](char32_t c) { return c > 127; })) return {encode_utf8(points)};
   return {converted(bytes, "WINDOWS-1252", 1), true};

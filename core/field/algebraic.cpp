@@ -27,6 +27,15 @@ void check_degree(u64 degree) {
   }
 }
 
+// Resultants and factoring cannot be cancelled, and take many seconds when both the degree and the coefficients are
+// large.
+void check_effort(slong degree, slong bits) {
+  if (bits > 8 * coefficient_bits) throw too_many_digits();
+  if (degree > 16 && degree * bits > 48 * coefficient_bits) {
+    throw LimitError("These radicals have too high a degree for their size. Give a polynomial instead.");
+  }
+}
+
 FmpqPoly power_sums(const fmpz_poly_struct* f, slong count) {
   FmpqPoly sums;
   fmpq_poly_set_fmpz_poly(sums, f);
@@ -61,7 +70,7 @@ slong resultant_degree(const fmpz_poly_struct* f, const fmpz_poly_struct* g) {
   const slong n = g->length - 1;
   check_working_degree(static_cast<u64>(m * n));
   const slong bits = n * std::abs(fmpz_poly_max_bits(f)) + m * std::abs(fmpz_poly_max_bits(g));
-  if (bits > 8 * coefficient_bits) throw too_many_digits();
+  check_effort(m * n, bits);
   return m * n;
 }
 
@@ -98,6 +107,7 @@ Algebraic::Algebraic(const mpq_class& rational) {
 Algebraic::Algebraic(const fmpq_poly_struct* multiple, Acb value) : value_(std::move(value)) {
   FmpzPoly f;
   fmpq_poly_get_numerator(f, multiple);
+  check_effort(fmpz_poly_degree(f), std::abs(fmpz_poly_max_bits(f)));
   FmpzPolyFactors factors;
   fmpz_poly_factor(factors, f);
   int candidates = 0;

@@ -270,6 +270,7 @@ Value ExpressionReader::root(const Token& token) {
                          peek(3).kind == TokenKind::open;
   const u64 index = has_index ? small_integer(atom(), from) : token.number.get_ui();
   const Value radicand = peek().kind == TokenKind::open ? atom() : signed_power();
+  charge(radicand, constant(index));
   return located(from, [&] { return normalised(as_number(radicand).root(index)); });
 }
 

@@ -122,7 +122,9 @@ TEST(Fields, ARefusalNamesItsCause) {
       {"2^(1/65)", "degree"},
       {"(1+sqrt2)^99999", "digits"},
       {"zeta_23+1/zeta_23", "passes through"},
-      {"2^(1/16)+2^(1/16)+2^(1/16)+2^(1/16)+2^(1/16)", "too many radicals"}};
+      {"√√√√√√(2/506^9)+√(7/506^9)", "too high a degree"},
+      {"zeta_17*zeta_17*zeta_17*zeta_17*zeta_17", "too many radicals"},
+      {"3/20008+i*zeta_28-zeta_44-99999", "too high a degree"}};
   for (const auto& [text, cause] : large)
     expect_refusal<LimitError>([&text = text] { return read_field(text); }, cause);
 }

@@ -112,6 +112,8 @@ TEST(Workspaces, VersionOneOpensWhole) {
                        "rabinowitsch",
                        {{"rabinowitsch", {{"ideals", "[2, √506]"}}}, {"euler", {{"Q", "10^7"}, {"pins", "94;229"}}}}}));
   EXPECT_EQ(workspace_from_json(workspace_to_json(saved)), saved);
+  const Workspace replaced{"\uFFFD"};
+  EXPECT_EQ(workspace_from_json(workspace_to_json(replaced)), replaced) << "a replacement character is valid UTF-8";
   const std::vector<std::pair<std::string, std::string>> bad = {
       {R"({"format": "classlab-workspace", "version": 2})", "newer"},
       {R"({"format": "classlab-workspace", "version": 1, "field": 5})", "damaged"},
