@@ -1,5 +1,6 @@
 #include "ui/jobs/jobs.hpp"
 
+#include <sys/eventfd.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -12,7 +13,12 @@ void Task::post(Update update) {
   partial_.swap(update);
 }
 
-JobRunner::JobRunner() {
+JobRunner::JobRunner() : endings_(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)), notifier_(endings_.get(), QSocketNotifier::Read) {
+  connect(&notifier_, &QSocketNotifier::activated, this, [this] {
+    eventfd_t count = 0;
+    eventfd_read(endings_.get(), &count);
+    deliver();
+  });
   timer_.setInterval(30);
   connect(&timer_, &QTimer::timeout, this, &JobRunner::deliver);
 }
@@ -46,7 +52,7 @@ std::weak_ptr<Task> JobRunner::start(Work work, FailureHandler onFailure) {
     work = nullptr;  // what it held is freed here, and not while the window waits
     const std::scoped_lock lock(task->mutex_);
     task->ending_ = std::move(ending);
-    QMetaObject::invokeMethod(this, &JobRunner::deliver, Qt::QueuedConnection);
+    eventfd_write(endings_.get(), 1);
   });
   if (!timer_.isActive()) timer_.start();
   return shared;

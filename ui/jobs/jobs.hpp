@@ -3,12 +3,14 @@
 #pragma once
 
 #include <QObject>
+#include <QSocketNotifier>
 #include <QTimer>
 #include <list>
 #include <mutex>
 #include <thread>
 
 #include "core/arith/context.hpp"
+#include "core/arith/descriptor.hpp"
 
 namespace classlab::ui {
 
@@ -78,6 +80,8 @@ class JobRunner : public QObject {
 
   std::list<std::shared_ptr<Task>> tasks_;
   QTimer timer_;
+  Descriptor endings_;  // a job signals here as it ends, so that its thread never calls Qt
+  QSocketNotifier notifier_;
 };
 
 // A place for one job at a time: the newest request wins, and nothing of an older one is delivered.
