@@ -91,6 +91,7 @@ bool has_enough_primes(u64 m, u64 bits, const TransformShape& shape) {
 
 TransformShape shape_for(u64 m, u64 bits) {
   TransformShape shape{std::bit_ceil(m), 0, 1};
+  while (shape.base < 16 && !has_enough_primes(m, bits, shape)) shape.base *= 2;
   for (u64 lines = u64{1} << (std::countr_zero(shape.length) + 2) / 2; !has_enough_primes(m, bits, shape); lines /= 2) {
     shape.row = shape.length / lines;
     shape.base = std::max<u64>(1, 2 * shape.row / lines);

@@ -17,7 +17,7 @@ struct ModularFactor {
   Residues residues;  // the last is the spare
 };
 
-// One dimension if there are enough primes for it, and otherwise two, with as small a base as will do.
+// The cheapest shape for which there are enough primes.
 [[nodiscard]] TransformShape transform_shape(const CharacterOrder& order);
 
 // `advance(fraction)` reports how much of this factor is done.

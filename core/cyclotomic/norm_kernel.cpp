@@ -42,14 +42,18 @@ class Convolver {
     if (size == 1) {
       x[0] = m_.mul(x[0], c[0]);
     } else if (size == base_) {
-      multiply_base(x, c, block % 2 == 0 ? twiddles_[block / 2] : hn::Neg(twiddles_[block / 2]));
+      const Vector point = block % 2 == 0 ? twiddles_[block / 2] : hn::Neg(twiddles_[block / 2]);
+      if (size > 2) return multiply_base(x, c, point);
+      const Vector constant = m_.mul(x[0], c[0]) + m_.mul(m_.mul(x[1], c[1]), point);
+      x[1] = m_.reduce(m_.mul(x[0], c[1]) + m_.mul(x[1], c[0]));
+      x[0] = m_.reduce(constant);
     } else {
       run(x, c, size, block);
     }
   }
 
   // The product modulo X^base - point.
-  void multiply_base(Vector* x, const Vector* c, Vector point) const {
+  HWY_NOINLINE void multiply_base(Vector* x, const Vector* c, Vector point) const {
     std::array<Vector, 2 * TransformShape::greatest_base> wrapped;
     std::array<Vector, TransformShape::greatest_base> factor;
     for (u64 i = 0; i < base_; ++i) {

@@ -13,9 +13,9 @@ namespace classlab {
 
 inline constexpr u64 transform_prime_bound = u64{1} << 49;
 
-// A cyclic convolution of `length`, a power of two. If F_q lacks roots of unity of that order, the sequence is cut
-// into rows of `row` terms, each padded to twice that, and the transform has two dimensions. If it lacks even the
-// roots for those, the transform stops at polynomials of `base` terms, which are multiplied as at school.
+// A cyclic convolution of `length`, a power of two. Two things lower the order of the roots of unity that F_q must
+// have. The transform may stop at polynomials of `base` terms, which are multiplied as at school. And the sequence may
+// be cut into rows of `row` terms, each padded to twice that, so that the transform has two dimensions.
 struct TransformShape {
   static constexpr u64 greatest_base = 64;
   u64 length = 0;
@@ -23,7 +23,7 @@ struct TransformShape {
   u64 base = 1;
 
   [[nodiscard]] u64 size() const { return row == 0 ? length : 2 * length; }
-  [[nodiscard]] u64 root_order() const { return row == 0 ? length : std::max(2 * row / base, length / row); }
+  [[nodiscard]] u64 root_order() const { return row == 0 ? length / base : std::max(2 * row / base, length / row); }
 };
 
 struct TransformPrime {

@@ -90,6 +90,7 @@ void Classes::sort_into_classes(const Context& context) {
     }
   }
   std::ranges::sort(leaders, [&](const ReducedIdeal& I, const ReducedIdeal& J) {
+    context.check();
     return I.a != J.a ? I.a < J.a : std::pair(rank(I), -I.b) < std::pair(rank(J), -J.b);
   });
 

@@ -81,6 +81,7 @@ TEST(FirstFactorKernel, EveryShapeEqualsThePlainTwin) {
         for (u64 base = 1; base <= std::min(row, TransformShape::greatest_base); base *= 2)
           shapes.push_back({length, row, base});
       }
+      for (u64 base = 2; base <= 16 && base < length; base *= 2) shapes.push_back({length, 0, base});
       for (const TransformShape& shape : shapes) {
         const Residues residues = modular_factor(p, order, shape, {}, [](double) {}).residues;
         ASSERT_EQ(residues.values[0], factor_modulo(p, order, residues.moduli[0]))

@@ -13,7 +13,8 @@ void Task::post(Update update) {
   partial_.swap(update);
 }
 
-JobRunner::JobRunner() : endings_(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)), notifier_(endings_.get(), QSocketNotifier::Read) {
+JobRunner::JobRunner()
+    : endings_(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)), notifier_(endings_.get(), QSocketNotifier::Read) {
   connect(&notifier_, &QSocketNotifier::activated, this, [this] {
     eventfd_t count = 0;
     eventfd_read(endings_.get(), &count);

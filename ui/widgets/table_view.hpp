@@ -27,6 +27,9 @@ class TableView : public QTableView {
   void showRow(size_t row);  // selects it, without calling onRow
   void repaintRows();
 
+  // Searching as one types would make every row.
+  void keyboardSearch(const QString& /*search*/) override {}
+
   // The selected rows, or with no selection all of them, up to what a clipboard should hold.
   [[nodiscard]] TextRows selectedText() const;
 
