@@ -133,7 +133,7 @@ std::array<std::string, 3> proof_legs(const Proof& proof) {
     const RegulatorProof& r = *proof.regulator;
     legs[0] = fmt::format("The cycle closes at $R = {}$. Baby and giant steps show $R > {}${}.", r.R.decimal(20),
                           pretty_real(r.lower_bound, 3),
-                          r.primes_tested == 0 ? ", so it is no proper multiple of a shorter length"
+                          r.primes_tested == 0 ? ", so it closes no sooner"
                                                : ", and it does not close at $R/q$ for the first " +
                                                      counted(r.primes_tested, "prime") + " $q$");
   }

@@ -65,7 +65,11 @@ Figure valueGrid(const std::shared_ptr<const RabinowitschValues>& values, const 
     };
     if (!series->x.empty() || (series == &found && missing.x.empty())) figure.add(std::move(*series));
   }
-  if (primes.empty()) figure.y.names = {"none"};
+  if (primes.empty()) {
+    figure.y.bare = true;
+    const double middle = as_double(values->x(0)) + as_double(std::max<size_t>(values->size(), 1) - 1) / 2;
+    figure.captions.push_back({middle, 0, "No prime that counts divides a value.", inkColour, true});
+  }
   figure.x.range = {as_double(values->x(0)) - 0.7,
                     as_double(values->x(0) + std::clamp<size_t>(values->size(), 1, valuesInSight)) - 0.3};
   figure.y.range = {-0.6,
