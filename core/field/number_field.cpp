@@ -79,6 +79,7 @@ NumberField describe(const Field& field, const Context& context) {
 
 PariInvariants pari_invariants(const NumberField& field, const Context& context) {
   std::vector<Integer> primes;
+  primes.reserve(field.special.size());
   for (const auto& [p, splitting] : field.special) primes.push_back(p);
   const GpRows rows =
       run_gp(fmt::format("addprimes([{}]); B = bnfinit({}); row([floor(B.reg * 2^{} \\/ 1)]); row(B.cyc)",

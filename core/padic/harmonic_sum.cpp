@@ -16,8 +16,8 @@ std::vector<u8> prime_table(i64 delta, const WordFactor& factor, u64 length) {
   if (factor.p == 2) {
     const i64 odd_part = delta >> factor.exponent;
     const i64 two_part = factor.exponent == 2 ? -4 : (odd_part % 4 == 1 ? 8 : -8);
-    std::vector<u8> table;
-    for (u64 n = 0; n < u64{1} << factor.exponent; ++n) table.push_back(code_of(kronecker(two_part, n)));
+    std::vector<u8> table(u64{1} << factor.exponent);
+    for (u64 n = 0; n < table.size(); ++n) table[n] = code_of(kronecker(two_part, n));
     return table;
   }
   // (n/q), by marking the squares; four at a time, since each waits for the one before.

@@ -197,8 +197,8 @@ void SeriesPlottable::drawPoints(QCPPainter* painter) const {
   forEachVisible(*series_, keyAxis(), valueAxis(), rect, [&](size_t i, const QPointF& pixel) {
     if (markers.size() <= mostMarkers) markers.emplace_back(i, pixel);
     if (!dense) return;
-    const auto bin = static_cast<size_t>(static_cast<int>(pixel.y() - rect.top()) / cell * columns +
-                                         static_cast<int>(pixel.x() - rect.left()) / cell);
+    const auto row = static_cast<size_t>((pixel.y() - rect.top()) / cell);
+    const size_t bin = row * static_cast<size_t>(columns) + static_cast<size_t>((pixel.x() - rect.left()) / cell);
     ++counts[bin];
     last[bin] = static_cast<u32>(i);
   });
