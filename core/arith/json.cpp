@@ -16,7 +16,9 @@ Json parse_saved_json(std::string_view bytes, const char* format, int newest, co
     }
     return true;
   };
-  const Json json = Json::parse(decode_text(bytes).text, guard, false);
+  const DecodedText decoded = decode_text(bytes);
+  if (decoded.code_page) throw InputError(fmt::format("This is not a {}, or it is no longer in UTF-8.", kind));
+  const Json json = Json::parse(decoded.text, guard, false);
   if (json.is_discarded())
     throw InputError(fmt::format("This is not a {}, or it is damaged: it is not complete JSON.", kind));
   if (!json.is_object() || json.value("format", Json()) != format)

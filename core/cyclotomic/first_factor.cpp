@@ -70,11 +70,9 @@ double first_factor_seconds(u64 p, const Context& context) {
 }
 
 std::string PartlyFactored::text() const {
-  std::string text = primes.empty() && !unfactored.empty() ? "" : factors_text(primes);
-  for (const Integer& rest : unfactored) {
-    text += fmt::format("{}(unfactored, {} digits)", text.empty() ? "" : "·", grouped(decimal_digits(rest)));
-  }
-  return text;
+  if (unfactored.empty()) return factors_text(primes);
+  const std::string rest = fmt::format("(unfactored, {} digits)", grouped(decimal_digits(product(unfactored))));
+  return primes.empty() ? rest : factors_text(primes) + "·" + rest;
 }
 
 PartlyFactored small_factors(std::span<const OrderFactor> factors, u64 p, const Context& context) {

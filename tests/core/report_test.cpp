@@ -119,6 +119,7 @@ TEST(Workspaces, VersionOneOpensWhole) {
       {R"({"format": "classlab-workspace", "version": 1, "field": 5})", "damaged"},
       {R"({"format": "classlab-proof", "version": 1})", "not a Classlab workspace"},
       {R"({"format": "classlab-work)", "damaged"},
+      {"{\"field\": \"\xA1\xCC\"}", "UTF-8"},
       {std::string(100000, '['), "nested"}};
   for (const auto& [text, cause] : bad)
     expect_refusal<InputError>([&text = text] { return workspace_from_json(text); }, cause);
