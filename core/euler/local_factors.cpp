@@ -58,6 +58,8 @@ LocalFactors::LocalFactors(const NumberField& field) : field_(field), chi_(field
   }
 }
 
+size_t LocalFactors::batch() const { return field_.degree() > 12 ? 32 : prime_batch; }
+
 template <class Visit>
 void LocalFactors::for_each_special(std::span<const u64> primes, Visit visit) const {
   if (primes.empty()) return;
@@ -111,9 +113,11 @@ std::vector<double> LocalFactors::logarithms(std::span<const u64> primes) const 
   return result;
 }
 
+u64 splitting_table_limit(const NumberField& field) { return field.degree() <= 8 ? 100'000 : 10'000; }
+
 std::vector<PrimeRow> splitting_table(const NumberField& field, const Context& context) {
   const LocalFactors factors(field);
-  const std::vector<u64> primes = primes_between(2, field.degree() <= 8 ? 100'000 : 10'000);
+  const std::vector<u64> primes = primes_between(2, splitting_table_limit(field));
   std::vector<PrimeRow> rows;
   for (size_t i = 0; i < primes.size(); i += 32) {
     context.check();

@@ -23,6 +23,9 @@ class LocalFactors {
 
   explicit LocalFactors(const NumberField& field);
 
+  // How many primes to take between two checks for a stop.
+  [[nodiscard]] size_t batch() const;
+
   // For a batch of ascending primes.
   [[nodiscard]] std::vector<Splitting> splittings(std::span<const u64> primes) const;
 
@@ -48,7 +51,7 @@ struct PrimeRow {
   double E = 1;
 };
 
-// The primes up to 100000, or 10000 above degree 8.
+[[nodiscard]] u64 splitting_table_limit(const NumberField& field);
 [[nodiscard]] std::vector<PrimeRow> splitting_table(const NumberField& field, const Context& context);
 
 }  // namespace classlab

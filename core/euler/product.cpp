@@ -41,10 +41,7 @@ double bach_weight(u64 m) { return bach_weight(as_double(m), std::log(as_double(
 class PrimeSummer {
  public:
   PrimeSummer(const NumberField& field, bool with_logarithms, u64 last)
-      : factors_(field),
-        batch_(field.degree() > 12 ? 32 : prime_batch),
-        with_logarithms_(with_logarithms),
-        last_(last) {}
+      : factors_(field), batch_(factors_.batch()), with_logarithms_(with_logarithms), last_(last) {}
 
   [[nodiscard]] Stretch sum(u64 first, u64 last, const Context& context) const {
     Stretch stretch;

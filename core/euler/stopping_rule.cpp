@@ -31,7 +31,7 @@ double rough_class_number(const EulerProblem& problem, const Context& context) {
 std::optional<EulerDecision> algorithm_4_1(const EulerProblem& problem, u64 most, const Context& context) {
   constexpr u64 round = 500;
   const LocalFactors factors(problem.field);
-  const size_t batch = problem.field.degree() > 12 ? 32 : prime_batch;
+  const size_t batch = factors.batch();
   const double log_constant = problem.log_constant();
   const double allowance = problem.allowance();
   const double h_star = problem.divisor.get_d();

@@ -1,6 +1,5 @@
 #include "ui/shell/field_bar.hpp"
 
-#include <QFile>
 #include <QHBoxLayout>
 #include <QPushButton>
 
@@ -8,6 +7,7 @@
 #include "core/arith/notation.hpp"
 #include "core/arith/unicode.hpp"
 #include "core/report/csv.hpp"
+#include "ui/shell/lesson_panel.hpp"
 #include "ui/widgets/text.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -66,9 +66,7 @@ FieldBar::FieldBar(JobRunner& runner)
   row->addSpacing(8);
   row->addWidget(echo_, 7);
 
-  QFile list(":/examples.tsv");
-  const std::string listed = list.open(QFile::ReadOnly) ? list.readAll().toStdString() : "";
-  for (const CsvRow& example : parse_csv(listed, '\t')) {
+  for (const CsvRow& example : parse_csv(readResource(":/examples.tsv"), '\t')) {
     if (example.cells.size() == 1) examples->addSection(qs(example.cells[0]));
     if (example.cells.size() == 3)
       examples->addAction(qs(example.cells[2] + "\t" + example.cells[0]), this,

@@ -102,7 +102,7 @@ class EulerView : public View {
       std::vector<PrimeRow> primes = splitting_table(problem.field, context);
       const std::vector<TypeShare> shares = typeShares(primes, problem.closure);
       const Update showRest = [this, byDivisor = divisorFigure(problem, result.h),
-                               byType = shareFigure(shares, problem.field.degree() <= 8 ? 100'000 : 10'000),
+                               byType = shareFigure(shares, splitting_table_limit(problem.field)),
                                types = shareTable(shares), factors = factorTable(std::move(primes))] {
         if (std::exchange(restShown_, true)) return;
         divisors_->setFigure(byDivisor);
