@@ -27,6 +27,8 @@ Proof parse_proof(const Json& json) {
   if (proof.sum.next < proof.sum.first || proof.sum.next > proof.shard.end(proof.job.chunks())) {
     throw CheckError("The file is damaged: its chunks lie outside its shard.");
   }
+  if (proof.sum.next == proof.sum.first && proof.sum.total != 0)
+    throw CheckError("The file is damaged: it has a total, but no chunks.");
   if (proof.h) {
     proof.tail = real_at(sum, "tail").middle();
     proof.ratio = {real_at(sum, "ratio_lower").middle(), real_at(sum, "ratio_upper").middle()};

@@ -201,6 +201,15 @@ TEST(Shards, AWrongSumWithARightChecksumIsCaught) {
                              "not the sum");
 }
 
+TEST(Checkpoints, ATotalOfNoChunksIsRefused) {
+  const ScratchFolder folder;
+  Proof forged = proved("1000003");
+  forged.h.reset();
+  forged.sum = {0, 0, 2 * forged.sum.total};  // with the true sum added, this would make h three times too large
+  const std::string checkpoint = folder.write("c", proof_to_json(forged));
+  expect_refusal<CheckError>([&] { return prove_with_checkpoint(forged.field, {}, {}, checkpoint, {}); }, "no chunks");
+}
+
 TEST(Checkpoints, ACancelledRunGoesOnFromWhereItStopped) {
   const ScratchFolder folder;
   const QuadraticField field = quadratic("-10^15-3");
