@@ -12,7 +12,7 @@ namespace classlab {
 namespace {
 
 // This covers every number in a proof for 120 digits. Above it a proof of primality takes too long to run where it
-// cannot be cancelled, so gp gives it.
+// cannot be cancelled, so gp gives it, and we add only a probable-prime test.
 constexpr size_t own_proof_bits = 408;
 constexpr size_t own_factoring_bits = 128;
 
@@ -48,8 +48,8 @@ std::vector<Integer> large_primes_of(const Integer& n, const Context& context) {
   if (bit_length(n) <= own_proof_bits && is_proved_prime(n)) return {n};
   std::vector<Integer> primes = proposed_primes(n, context);
   for (const Integer& p : primes) {
-    if (bit_length(p) <= own_proof_bits && !is_proved_prime(p))
-      throw CheckError("PARI gave a factor that is not prime.");
+    const bool passes = bit_length(p) <= own_proof_bits ? is_proved_prime(p) : fmpz_is_probabprime(to_fmpz(p)) != 0;
+    if (!passes) throw CheckError("PARI gave a factor that is not prime.");
   }
   return primes;
 }

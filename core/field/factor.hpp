@@ -1,4 +1,5 @@
-// Factoring. Words are ours; PARI proposes the factors of longer numbers, and each is then proved prime.
+// Factoring. Words are ours; PARI proposes the factors of longer numbers, and each is then proved prime:
+// here up to 122 digits, and by PARI beyond.
 #pragma once
 
 #include "core/arith/integer.hpp"

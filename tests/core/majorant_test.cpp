@@ -135,9 +135,11 @@ TEST(Majorant, AgreesWithBookersSumAndWithGp) {
 }
 
 TEST(Majorant, BelievesNoPrimeThatPariNames) {
-  const Integer composite = 100003 * power(Integer("9903520314283042199192993897"), 2);
-  const MockGp gp("read -r line; echo " + composite.get_str() + "; echo end; cat >/dev/null");
-  expect_refusal<CheckError>([&] { return QuadraticField(Radicand{-composite}); }, "not prime");
+  for (const u64 exponent : {2U, 6U}) {
+    const Integer composite = 100003 * power(Integer("9903520314283042199192993897"), exponent);
+    const MockGp gp("read -r line; echo " + composite.get_str() + "; echo end; cat >/dev/null");
+    expect_refusal<CheckError>([&] { return QuadraticField(Radicand{-composite}); }, "not prime");
+  }
 }
 
 TEST(Majorant, ProvesPublishedClassNumbersWithoutPari) {
