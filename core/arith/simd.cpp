@@ -18,7 +18,7 @@ i64 chosen_target() {
     if (cap == "avx2") {
       hwy::DisableTargets(HWY_AVX2 - 1);
     } else if (cap == "scalar") {
-      hwy::DisableTargets(~i64{HWY_STATIC_TARGET});
+      hwy::DisableTargets(~i64{HWY_SCALAR | HWY_EMU128});
     } else if (!cap.empty() && cap != "avx512") {
       throw InputError("CLASSLAB_SIMD must be scalar, avx2 or avx512.");
     }

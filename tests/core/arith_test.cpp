@@ -6,8 +6,10 @@
 #include <thread>
 
 #include "core/arith/character.hpp"
+#include "core/arith/character_kernel.hpp"
 #include "core/arith/compensated_sum.hpp"
 #include "core/arith/primes.hpp"
+#include "core/arith/simd.hpp"
 #include "core/base/channel.hpp"
 #include "core/base/files.hpp"
 #include "core/base/parallel.hpp"
@@ -22,6 +24,14 @@ namespace {
 u64 any_word(std::mt19937_64& random) {
   const u64 bits = random();
   return bits >> random() % 64;
+}
+
+TEST(ChoiceOfKernel, IsThePathThatIsNamed) {
+  const bool scalar = simd_name() == "SCALAR" || simd_name() == "EMU128";
+  std::array<double, 1> value{};
+  EXPECT_EQ(euler_criterion(lane_digits(5), std::array<u64, 1>{11}, value), !scalar) << simd_name();
+  if (const char* cap = std::getenv("CLASSLAB_SIMD"); cap != nullptr && std::string_view(cap) == "scalar")
+    EXPECT_TRUE(scalar) << simd_name();
 }
 
 TEST(Modular, KroneckerAgreesWithGmp) {
