@@ -24,6 +24,8 @@ struct Context {
   bool patient = false;                         // PARI may take as long as it needs
   // Divisors of a number that is hard to factor, if the caller knows a way to them.
   std::function<std::vector<mpz_class>(const mpz_class& n)> known_divisors = {};
+  // Sees the discriminant of an order that is being read, before it is factored, and may refuse it.
+  std::function<void(const mpz_class& discriminant)> admit_order = {};
 
   void check() const {
     if (stop.stop_requested()) throw Cancelled();
@@ -36,7 +38,11 @@ struct Context {
   }
 
   // For a step whose own progress is of no interest, or that runs on a worker of a parallel loop.
-  [[nodiscard]] Context quiet() const { return {stop, {}, threads, processes, patient, known_divisors}; }
+  [[nodiscard]] Context quiet() const {
+    Context copy = *this;
+    copy.on_progress = {};
+    return copy;
+  }
 };
 
 class Stopwatch {

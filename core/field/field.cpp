@@ -19,6 +19,7 @@ Field order_of(const Integer& discriminant, const Context& context) {
                                  residue(discriminant, 4)),
                      {}, "d = " + discriminant.get_str());
   }
+  if (context.admit_order) context.admit_order(discriminant);
   Field field = field_of(QuadraticField(Radicand{discriminant}, context));
   const Integer conductor = isqrt(discriminant / field.quadratic->discriminant());
   if (conductor == 1) return field;

@@ -106,7 +106,8 @@ Field order_of_value(const Algebraic& value, const Context& context) {
   return order_of(value.rational().get_num(), context);
 }
 
-Field field_of_discriminant(const Algebraic& value, const Context& context) {
+Field field_of_discriminant(const Algebraic& value, Context context) {
+  context.admit_order = {};  // the field is meant, and its discriminant may be far smaller
   const Field named = order_of_value(value, context);
   Field field = field_of(named.quadratic.value());
   if (named.order) {

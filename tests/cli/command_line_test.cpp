@@ -26,6 +26,7 @@ TEST_F(CommandLine, EachCommandHasItsKeys) {
   expect_json(
       "forms -20",
       R"({"conductor": "1", "narrow_class_group": ["2"], "genera": [{"forms": [["1", "0", "5"]], "residues": ["1", "9"]}, {"forms": [["2", "2", "3"]], "residues": ["3", "7"]}]})");
+  expect_json("forms 'Δ = -108'", R"({"conductor": "6", "class_number": "3"})");
   expect_json("forms 136", R"({"class_number": "2", "class_group": ["2"], "narrow_class_group": ["4"]})");
   expect_json("reduce '[3,1,2]'",
               R"({"reduced": ["2", "-1", "3"], "steps": [["2", "-1", "3"]], "matrix": [["0", "-1"], ["1", "0"]]})");
@@ -133,9 +134,12 @@ TEST_F(CommandLine, ShardsMergeAndADamagedOneIsNamed) {
 }
 
 TEST_F(CommandLine, ALongDiscriminantIsRefusedBeforeItIsFactored) {
-  const Outcome outcome = shell("CLASSLAB_GP=absent cli forms 10^200+1");
-  EXPECT_EQ(outcome.code, 3);
-  EXPECT_THAT(outcome.errors, HasSubstr("5·10¹²"));
+  for (const std::string typed : {"10^200+1", "order(10^200+1)", "(1, 1, 10^200+1)", "x^2+xy+(10^200+1)y^2"}) {
+    const Outcome outcome = shell("CLASSLAB_GP=absent cli forms '" + typed + "'");
+    EXPECT_EQ(outcome.code, 3) << typed;
+    EXPECT_THAT(outcome.errors, HasSubstr("5·10¹²"));
+  }
+  expect_json("forms 'quadpoly(-20*10^20)'", R"({"discriminant": "-20"})");
 }
 
 TEST_F(CommandLine, FaultsGiveAMessage) {

@@ -23,14 +23,15 @@ class FormsCommand : public Command {
   const std::string& discriminant_ = argument("D", "A discriminant such as -56, a form, or a quadratic field");
 };
 
-// A long discriminant is refused before it is factored.
-std::string listable_order(const std::string& typed) {
-  const Integer D = read_integer(typed, "A discriminant");
+void require_listable(const Integer& D) {
   if (abs(D) > limits::complete_discriminant)
     throw LimitError(
         fmt::format("The classes of forms are listed only up to |D| = {}. For a larger order, info gives their number.",
                     pretty_real(limits::complete_discriminant)));
-  return fmt::format("order({})", D);
+}
+
+std::string order_text(const std::string& typed) {
+  return fmt::format("order({})", read_integer(typed, "A discriminant"));
 }
 
 void FormsCommand::run() {
@@ -39,10 +40,12 @@ void FormsCommand::run() {
       discriminant_.find("√") == std::string::npos;
   const bool is_list =
       bare && std::ranges::count(discriminant_, ',') == 2 && discriminant_.find_first_of("([") != std::string::npos;
-  const bool is_named = discriminant_.starts_with("D") && discriminant_.find('=') != std::string::npos;
+  const bool is_named = (discriminant_.starts_with("D") || discriminant_.starts_with("Δ")) &&
+                        discriminant_.find('=') != std::string::npos;
   const std::string number = is_named ? discriminant_.substr(discriminant_.find('=') + 1) : discriminant_;
+  context_.admit_order = require_listable;
   Study& order =
-      study(is_list ? "Qfb(" + discriminant_ + ")" : (bare || is_named ? listable_order(number) : discriminant_));
+      study(is_list ? "Qfb(" + discriminant_ + ")" : (bare || is_named ? order_text(number) : discriminant_));
   const FormClasses& forms = *order.forms(context_);
   if (!terminal_.json)
     return terminal_.write(out_.text + to_text(Document()
