@@ -35,7 +35,7 @@ class WeightTable {
   [[nodiscard]] static const WeightTable& of(bool real);
 
   // For 0 < x <= greatest_x + 0.01, within 2^-45 (1/x + |log x| + 4).
-  [[nodiscard]] double operator()(double x) const {
+  [[nodiscard, gnu::always_inline]] double operator()(double x) const {
     const double y = std::numbers::pi * x * x;
     const int piece = static_cast<int>(4 * y);
     const double t = y - (piece + 0.5) / 4;
