@@ -9,13 +9,25 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 add_compile_definitions(CLASSLAB_SOURCE="${PROJECT_SOURCE_DIR}")
 
+set(cli $<TARGET_FILE:classlab-cli>)
+set(patience 900)
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  # The tests start the program from a shell, which knows nothing of the emulator.
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
+  set(launcher ${CMAKE_CURRENT_BINARY_DIR}/emulated-cli)
+  file(GENERATE OUTPUT ${launcher} CONTENT "#!/bin/sh\nexec '${emulator}' '${cli}' \"$@\"\n"
+       FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  set(cli ${launcher})
+  set(patience 14400)
+endif()
+
 add_executable(core-tests)
 classlab_sources(core-tests core cli support)
 target_link_libraries(core-tests PRIVATE classlab::core classlab_internals GTest::gmock_main)
-target_compile_definitions(core-tests PRIVATE CLASSLAB_CLI="$<TARGET_FILE:classlab-cli>")
+target_compile_definitions(core-tests PRIVATE CLASSLAB_CLI="${cli}")
 target_compile_options(core-tests PRIVATE -O0)
 add_dependencies(core-tests classlab-cli)
-gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 900)
+gtest_discover_tests(core-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT ${patience})
 
 # The suites named ...Kernel run again on each narrower vector path.
 foreach(path avx2 scalar)
