@@ -99,13 +99,13 @@ struct Modulus {
   }
 #endif
 
-  // The residue of an integer given by lane_digits.
+  // The residue of an integer given by lane_digits. Between the steps |r| <= 3p/4 + 2^48, which mul accepts.
   [[nodiscard]] HWY_INLINE Vector of(std::span<const double> digits) const {
     if (digits.empty()) return splat(0);
     const Vector base = reduce(splat(lane_base));
-    Vector r = reduce(splat(digits.front()));
-    for (const double digit : digits.subspan(1)) r = reduce(mul(r, base) + splat(digit));
-    return r;
+    Vector r = splat(digits.front());
+    for (const double digit : digits.subspan(1)) r = mul(r, base) + splat(digit);
+    return reduce(r);
   }
 };
 
