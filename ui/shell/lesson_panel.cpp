@@ -74,7 +74,7 @@ void LessonPanel::showStep(size_t index) {
 
   const LessonStep& step = lesson_.steps.at(index);
   heading_->setText(
-      QString("<b>%1</b><br>Step %2 of %3")
+      QString("<b>%1</b><br>Page %2 of %3")
           .arg(html(elided(lesson_.title, 200)), QString::number(index + 1), QString::number(lesson_.steps.size())));
   back_->setEnabled(index > 0);
   next_->setText(index + 1 < lesson_.steps.size() ? "Next (F8)" : "Finish (F8)");
@@ -135,7 +135,7 @@ void LessonPanel::showSummary() {
   text.add(Block::heading, "Summing up");
   if (asked > 0) text.say(fmt::format("You solved {} of {}.", solved, counted(asked, "question")));
   QVBoxLayout* layout = newPage(text.append(lines).say(
-      "Back returns to any step, with your answers. The Lessons menu has the rest of the course."));
+      "Back returns to any page, with your answers. The Lessons menu has the rest of the course."));
   layout->addStretch();
   body_->setWidget(layout->parentWidget());
   heading_->setText("<b>" + html(elided(lesson_.title, 200)) + "</b><br>Finished");
