@@ -48,20 +48,20 @@ class EulerView : public View {
         factorTable_(addTable("Primes")),
         shareTable_(addTable("Splitting types")),
         slider_(new QSlider(Qt::Horizontal)) {
-    limit_ = addEdit("Q", "Q", {}, 12, Scope::field);
+    limit_ = addEdit("Q", "Q", {}, 10, Scope::field);
     slider_->setObjectName("slider");
     slider_->setAccessibleName("Q, on a logarithmic scale");
     slider_->setRange(2 * notchesInDecade, 11 * notchesInDecade);
     slider_->setPageStep(notchesInDecade);
-    slider_->setFixedWidth(170);
+    slider_->setFixedWidth(110);
     addControl({}, slider_);
     connect(slider_, &QSlider::valueChanged, this, [this](int notch) {
       constexpr std::array<const char*, notchesInDecade> leading = {"", "2*", "3*", "6*"};
       change("Q",
              fmt::format("{}10^{}", leading.at(static_cast<size_t>(notch % notchesInDecade)), notch / notchesInDecade));
     });
-    addEdit("divisor", "h*", "1", 5, Scope::field)->setToolTip("A known divisor of h");
-    addEdit("regulator", "R", "computed", 11, Scope::field)->setToolTip("The regulator, if you know it");
+    addEdit("divisor", "h*", "1", 4, Scope::field)->setToolTip("A known divisor of h");
+    addEdit("regulator", "R", "computed", 10, Scope::field)->setToolTip("The regulator, if you know it");
     addChoice("error", {}, {{"", "absolute error"}, {"relative", "relative error"}});
     addChoice("slopes", {}, {{"", "no slopes"}, {"yes", "fitted slopes"}});
     addButton("Pin to compare", [this] {
