@@ -22,6 +22,7 @@ Canvas::Canvas() {
   setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
   setFocusPolicy(Qt::StrongFocus);
   setMinimumSize(160, 110);
+  setViewport({{}, minimumSize()});  // QCustomPlot fills its buffers once even if it is never shown, as most are not
   setAutoAddPlottableToLegend(false);
   plotLayout()->insertRow(0);
   plotLayout()->addElement(0, 0, legend);
@@ -96,9 +97,13 @@ void Canvas::setUpAxis(QCPAxis* axis, const Axis& wanted) {
         axis == xAxis ? plottable->getKeyRange(found, domain) : plottable->getValueRange(found, domain, {});
     if (found) range = range ? range->expanded(own) : own;
   }
-  home_.at(axis == xAxis ? 0 : 1) =
-      wanted.range ? QCPRange(wanted.range->lower, wanted.range->upper)
-                   : padded(range.value_or(QCPRange(1, 10)), wanted.logarithmic, axis == xAxis ? 0.02 : 0.07);
+  // A few points are drawn large, and need room at the ends even of a narrow plot.
+  const bool hasLargePoints = std::ranges::any_of(figure_.series, [](const auto& series) {
+    return series->style == Style::points && !series->x.empty() && series->x.size() < 50;
+  });
+  const double share = axis == yAxis ? 0.07 : (hasLargePoints ? 0.05 : 0.02);
+  home_.at(axis == xAxis ? 0 : 1) = wanted.range ? QCPRange(wanted.range->lower, wanted.range->upper)
+                                                 : padded(range.value_or(QCPRange(1, 10)), wanted.logarithmic, share);
 }
 
 void Canvas::addMark(const Mark& mark, int row) {
