@@ -266,7 +266,8 @@ std::span<const Method> methods() {
   static constexpr auto list = std::to_array<Method>({
       {minkowski_name, "Minkowski’s method", "minkowski", has_polynomial, Minkowski::turn, Minkowski::seconds,
        Minkowski::run},
-      {"Conductor", "From the field to the order", "", Conductor::applies, always<Turn::first>, no_time, Conductor::run},
+      {"Order formula", "From the field to the order", "", Conductor::applies, always<Turn::first>, no_time,
+       Conductor::run},
       {"PARI", "The class group", "", ProposedGroup::applies, always<Turn::second>, no_time, ProposedGroup::run},
       {"Reduced ideals", "Reduced ideals", "ideals", is_order, Listing::turn, no_time, Listing::run},
       {"Rabinowitsch", "The Rabinowitsch polynomial", "rabinowitsch", is_quadratic, always<Turn::never>, no_time,

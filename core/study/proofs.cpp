@@ -17,8 +17,8 @@ Answer soonest_proof(Study& study, Context context) {
   const Field& field = study.field();
   if (field.order) {
     std::ignore = soonest_proof(study.maximal(), context);
-    Answer answer =
-        field.order->is_small() ? answer_by(study, "Reduced ideals", context) : answer_by(study, "Conductor", context);
+    Answer answer = field.order->is_small() ? answer_by(study, "Reduced ideals", context)
+                                            : answer_by(study, "Order formula", context);
     if (answer.status != Status::proved) throw LimitError("The index of this order’s units is known only under GRH.");
     return answer;
   }
