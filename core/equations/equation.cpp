@@ -77,6 +77,17 @@ std::string pair_text(const Pair& v, size_t longest) {
   return fmt::format("({}, {})", elided_integer(v[0], longest), elided_integer(v[1], longest));
 }
 
+void free_letters(std::string_view needed, std::string& x, std::string& y, Document& working) {
+  const auto meets = [&](std::string_view letters) {
+    return letters.find(x) != std::string_view::npos || letters.find(y) != std::string_view::npos;
+  };
+  if (!meets(needed)) return;
+  const std::string_view fresh = meets("xy") ? "uv" : "xy";
+  working.say(fmt::format("Rename the unknowns $({}, {})$ as $({}, {})$.", x, y, fresh[0], fresh[1]));
+  x = fresh[0];
+  y = fresh[1];
+}
+
 Solutions solve(const Diophantine& equation, const Context& context) {
   return std::holds_alternative<FormEquation>(equation.kind) ? solve_form_equation(equation, context)
                                                              : solve_mordell(equation, context);

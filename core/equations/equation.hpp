@@ -47,6 +47,9 @@ struct Solutions {
 [[nodiscard]] Pair moved(const Substitution& m, const Pair& v);
 [[nodiscard]] std::string pair_text(const Pair& v, size_t longest = 24);  // (4, −1), with long numbers elided
 
+// Renames the unknowns, and says so, if either is among the letters that the working needs.
+void free_letters(std::string_view needed, std::string& x, std::string& y, Document& working);
+
 [[nodiscard]] Solutions solve(const Diophantine& equation, const Context& context);
 
 }  // namespace classlab

@@ -31,11 +31,13 @@ bool is_smaller(const Pair& v, const Pair& w) {
   return v > w;
 }
 
-// The member of an orbit with the least |y|. Under a very long automorph the pair that was found is that already.
-Pair least_in_orbit(Pair v, const Substitution& automorph) {
-  const auto signed_well = [](const Pair& w) { return w[0] < 0 || (w[0] == 0 && w[1] < 0) ? Pair{-w[0], -w[1]} : w; };
+Pair signed_well(const Pair& v) { return v[0] < 0 || (v[0] == 0 && v[1] < 0) ? Pair{-v[0], -v[1]} : v; }
+
+// The member of an orbit with the least |y|. Along an orbit y = A e^k + B e^-k with |AB| >= 1/D, where e + 1/e is the
+// automorph's trace. So a pair with 16 D y^2 below that trace is the least already, and long products are spared.
+Pair least_in_orbit(Pair v, const Substitution& automorph, const Integer& D) {
   v = signed_well(v);
-  if (bit_length(automorph.r) > 20'000) return v;
+  if (2 * bit_length(v[1]) + bit_length(D) + 6 < bit_length(automorph.p + automorph.s)) return v;
   for (const Substitution& m : {automorph, automorph.inverse()}) {
     for (Pair w = signed_well(moved(m, v)); is_smaller(w, v); w = signed_well(moved(m, v))) v = w;
   }
@@ -45,7 +47,8 @@ Pair least_in_orbit(Pair v, const Substitution& automorph) {
 class FormSolver {
  public:
   FormSolver(const Diophantine& equation, const Context& context)
-      : x_(equation.letters[0]),
+      : typed_y_(equation.letters[1]),
+        x_(equation.letters[0]),
         y_(equation.letters[1]),
         f_(std::get<FormEquation>(equation.kind).f),
         N_(std::get<FormEquation>(equation.kind).N),
@@ -120,6 +123,7 @@ class FormSolver {
                                : "The left side factors and the right side is 0, so the solutions are all the integer "
                                  "points of two lines. Such an equation is not solved here.");
     }
+    free_letters("d", x_, y_, text_);
     const Integer root = isqrt(D_);
     const auto primitive = [](const Pair& v) { return Pair{v[0] / gcd(v[0], v[1]), v[1] / gcd(v[0], v[1])}; };
     const Pair first = f_.a == 0 ? Pair{0, 1} : primitive({2 * f_.a, f_.b - root});
@@ -184,18 +188,22 @@ class FormSolver {
   }
 
   void explain_ideals(const Representations& found) {
+    free_letters("bcgnD", x_, y_, text_);
     const Form reduced = reduce_form(f_).form;
     text_.say(fmt::format(
         "The form has the discriminant $D = {0}$. Let $g$ be the greatest common divisor of ${1}$ and ${2}$, and put "
         "$n = {3}/g²$. Then the form is properly equivalent to some $(n, b, c)$, with $b² ≡ D mod 4|n|$. "
-        "Each such $b$, modulo $2|n|$, gives an invertible ideal $g[|n|, (b + √D)/2]$ of norm ${4}$, and there {5}.",
+        "{6}, modulo $2|n|$, gives an invertible ideal $g[|n|, (b + √D)/2]$ of norm ${4}$, and there {5}.",
         pretty(D_), x_, y_, elided(pretty(N_)),
         elided(Integer(abs(N_)).get_str() +
                    (found.factors.empty() || factors_text(found.factors) == Integer(abs(N_)).get_str()
                         ? ""
                         : " = " + factors_text(found.factors)),
                120),
-        found.ideals.size() == 1 ? "is one" : "are " + (found.ideals.empty() ? "none" : grouped(found.ideals.size()))));
+        found.ideals.size() == 1 ? "is one" : "are " + (found.ideals.empty() ? "none" : grouped(found.ideals.size())),
+        found.has_imprimitive_forms
+            ? "Our form is primitive, so $n$, $b$ and $c$ have no common factor. Each $b$ that meets both conditions"
+            : "Each such $b$"));
     if (found.ideals.empty()) return;
 
     std::vector<std::string> cycle;
@@ -220,11 +228,11 @@ class FormSolver {
 
   Solutions by_ideals() {
     Representations found = represent(f_, N_, context_);
+    const Substitution automorph = found.automorph.value_or(Substitution());
     std::vector<Pair> pairs;
     for (NormIdeal& ideal : found.ideals) {
       context_.check();
-      if (ideal.solution)
-        pairs.push_back(*(ideal.solution = least_in_orbit(*ideal.solution, found.automorph.value_or(Substitution()))));
+      if (ideal.solution) pairs.push_back(*(ideal.solution = least_in_orbit(*ideal.solution, automorph, D_)));
     }
     if (const std::optional<std::string> reason = pairs.empty() ? elementary_reason(found.factors) : std::nullopt)
       return none(text_.say(*reason));
@@ -245,8 +253,11 @@ class FormSolver {
   Solutions orbits(std::vector<Pair> pairs, const Substitution& m) {
     std::ranges::sort(pairs, is_smaller);
     const auto side = [&](const Integer& a, const Integer& b) {
-      return fmt::format("{}{} {} {}{}", elided_integer(a, 24), x_, b < 0 ? "−" : "+",
-                         abs(b) == 1 ? "" : elided_integer(abs(b), 24), y_);
+      const auto term = [](const Integer& c, const std::string& letter) {
+        return (abs(c) != 1 ? elided_integer(c, 24) : (c < 0 ? "−" : "")) + letter;
+      };
+      if (a == 0 || b == 0) return a == 0 ? term(b, y_) : term(a, x_);
+      return term(a, x_) + (b < 0 ? " − " : " + ") + term(abs(b), y_);
     };
     text_.say(
         "Going once round the cycle gives the least unit of norm $+1$. Multiplying by it takes each solution to "
@@ -254,8 +265,8 @@ class FormSolver {
     text_.formula(fmt::format("({}, {}) → ({}, {})", x_, y_, side(m.p, m.q), side(m.r, m.s)));
     text_.say(
         fmt::format("So every solution comes from {} by applying this or its inverse repeatedly, and changing both "
-                    "signs if need be.",
-                    pairs_text(pairs)));
+                    "signs if need be. Each orbit is given by its member with the least $|{}|$.",
+                    pairs_text(pairs), y_));
     TextRows rows = {{"orbit", "its first solutions"}};
     for (size_t i = 0; i < std::min(pairs.size(), listed_pairs) && bit_length(m.r) < 100'000; ++i) {
       const Pair second = moved(m, pairs[i]);
@@ -264,12 +275,16 @@ class FormSolver {
     }
     if (rows.size() > 1) text_.table(rows);
     const bool trivial = pairs.size() == 1 && pairs[0][1] == 0;
+    const Pair least =
+        trivial ? std::min(signed_well(moved(m, pairs[0])), signed_well(moved(m.inverse(), pairs[0])), is_smaller)
+                : pairs[0];
     const std::string verdict =
         fmt::format("has infinitely many solutions, in **{}**. The least{} is ${}$.", counted(pairs.size(), "orbit"),
-                    trivial ? " with $" + y_ + " ≠ 0$" : "", pair_text(trivial ? moved(m, pairs[0]) : pairs[0], 16));
+                    trivial ? " with $" + typed_y_ + " ≠ 0$" : "", pair_text(least, 16));
     return {std::move(pairs), m, true, verdict, text_};
   }
 
+  std::string typed_y_;
   std::string x_;
   std::string y_;
   Form f_;

@@ -52,6 +52,7 @@ class MordellSolver {
           "solved here.");
     if (abs(k_) > limits::mordell_constant)
       throw LimitError(fmt::format("The constant may be up to {}.", pretty_real(limits::mordell_constant)));
+    const std::string unknowns = fmt::format("$({}, {})$", x_, y_);  // as typed, since the working may rename them
     const std::optional<std::string> failure = argue();
     if (failure) search(*failure);
 
@@ -69,7 +70,8 @@ class MordellSolver {
                                    counted(result.pairs.size(), "solution"));
       result.working.say(fmt::format("It **found** {}. There may be others.", listed.empty() ? "none" : pairs));
     } else {
-      result.verdict = listed.empty() ? "has **no solution**." : fmt::format("has **only** {}.", pairs);
+      result.verdict =
+          listed.empty() ? "has **no solution**." : fmt::format("has **only** {} = {}.", unknowns, and_text(listed));
       result.working.say(listed.empty() ? "So there is **no solution**."
                                         : fmt::format("So **the only solutions** are {}.", pairs));
     }
@@ -80,6 +82,7 @@ class MordellSolver {
   // Gives the hypothesis that fails, if one does.
   std::optional<std::string> argue() {
     const std::string root = root_text(-k_);
+    if (k_ < 0 && is_square(-k_)) return "the left side factors over ℤ, so there is no quadratic field to work in";
     if (k_ < 0)
       return "the constant on the left is negative, so the field is not imaginary, and its units are not under control";
     if (n_ % 2 == 0 || !is_prime(n_)) return fmt::format("the exponent {} is not an odd prime", n_);
@@ -87,6 +90,7 @@ class MordellSolver {
     if (field.radicand() != -k_)
       return fmt::format("{} is not squarefree, so the two factors of the left side may have a prime in common", k_);
 
+    free_letters("abhABI", x_, y_, text_);
     text_.say(fmt::format("In ${0}$ the equation reads $({1} + {2})({1} − {2}) = {3}{4}$.", field.name(), y_, root, x_,
                           superscript(n_)));
     if (residue(k_, 8) == 7)

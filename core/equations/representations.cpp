@@ -33,9 +33,9 @@ void for_each_square_divisor(Factorization& rest, size_t first, const Integer& g
 
 // With b between -|n| and |n|. An ideal of an order that is not invertible belongs to no primitive form, and is left
 // out.
-std::vector<NormIdeal> ideals_of_norm(const Integer& D, const Integer& N, Factorization factors,
-                                      const Context& context) {
-  std::vector<NormIdeal> ideals;
+void find_ideals(Representations& result, const Integer& D, const Integer& N, const Context& context) {
+  std::vector<NormIdeal>& ideals = result.ideals;
+  Factorization factors = result.factors;
   size_t seen = 0;
   for_each_square_divisor(factors, 0, 1, [&](const Integer& g, const Factorization& modulus) {
     const Integer n = N / (g * g);
@@ -48,7 +48,11 @@ std::vector<NormIdeal> ideals_of_norm(const Integer& D, const Integer& N, Factor
       ++seen;
       if (b > size) b -= 2 * size;
       Form form = Form::with(n, b, D);
-      if (form.content() == 1) ideals.push_back({g, std::move(form), {}, {}});
+      if (form.content() == 1) {
+        ideals.push_back({g, std::move(form), {}, {}});
+      } else {
+        result.has_imprimitive_forms = true;
+      }
     }
   });
   if (ideals.size() < 1000)
@@ -63,7 +67,6 @@ std::vector<NormIdeal> ideals_of_norm(const Integer& D, const Integer& N, Factor
   };
   ordered_chunks(context, (ideals.size() + stretch - 1) / stretch, reduce_some,
                  [](u64 /*i*/, bool go_on) { return go_on; });
-  return ideals;
 }
 
 // `to_reduced` takes f to the ideal's reduced form.
@@ -134,7 +137,7 @@ Representations represent(const Form& f, const Integer& N, const Context& contex
   const ReducedForm start = reduce_form(f);
   if (D > 0) std::ignore = FormCycle(start.form);  // which refuses a large D before N is factored
   Representations result{factor(N, context), {}, {}};
-  result.ideals = ideals_of_norm(D, N, result.factors, context);
+  find_ideals(result, D, N, context);
   if (D < 0) {
     for (NormIdeal& ideal : result.ideals) {
       if (ideal.reduced.form == start.form) set_solution(ideal, start.matrix);

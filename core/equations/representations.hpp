@@ -21,6 +21,7 @@ struct Representations {
   std::vector<NormIdeal> ideals;
   std::optional<Substitution> automorph;  // the least one, of an indefinite form that has a solution
   u64 cycle_length = 0;
+  bool has_imprimitive_forms = false;  // some roots b were left out for that reason
 };
 
 [[nodiscard]] Representations represent(const Form& f, const Integer& N, const Context& context);

@@ -13,6 +13,12 @@ using testing::HasSubstr;
 
 Solutions solved(const std::string& text) { return solve(read_equation(text), {}); }
 
+std::string working_of(const std::string& text) {
+  std::string working = to_text(solved(text).working);
+  std::ranges::replace(working, '\n', ' ');
+  return working;
+}
+
 // Every solution with both coordinates within the reach.
 std::set<Pair> unfolded(const Solutions& solutions, const Integer& reach) {
   std::set<Pair> all;
@@ -59,9 +65,7 @@ TEST(Equations, TheReasonForNoSolutionIsTheMostElementary) {
                                      {"x^2-3y^2=-1", "modulo 3"},
                                      {"x^2+y^2=103*107", "power 1"},
                                      {"x^2-34y^2=-1", "cycle"}}) {
-    std::string working = to_text(solved(text).working);
-    std::ranges::replace(working, '\n', ' ');
-    EXPECT_THAT(working, HasSubstr(reason));
+    EXPECT_THAT(working_of(text), HasSubstr(reason));
   }
   for (const auto& [text, cause] : {std::pair("x^3+y^3=1729", "Two kinds"),
                                     {"x^2+y^2+z^2=3", "Two kinds"},
@@ -125,6 +129,35 @@ TEST(Equations, LargeOnesHoldExactly) {
     for (const Pair& v : solutions.pairs) ASSERT_EQ(f(v[0], v[1]), N);
     EXPECT_TRUE(f.c != 1 || solutions.pairs.size() == 4 * 5 * 4 * 3 * 64) << "Jacobi's count";
   }
+}
+
+TEST(Equations, AnOrbitIsGivenByItsLeastMemberThoughTheAutomorphIsLong) {
+  for (const char* text : {"-63885x^2+159566xy+56894y^2=55579", "-75738x^2+48770xy+124183y^2=66683",
+                           "-119361x^2+125942xy+50558y^2=73019", "x^2-999999937y^2=-4*27"}) {
+    const Solutions solutions = solved(text);
+    const Substitution m = solutions.automorph.value();
+    for (const Pair& v : solutions.pairs) {
+      for (const Substitution& step : {m, m.inverse()}) EXPECT_TRUE(abs(v[1]) <= abs(moved(step, v)[1])) << text;
+    }
+  }
+  EXPECT_THAT(solved("x^2-xy-y^2=1").verdict, HasSubstr("(1, −1)"));
+}
+
+TEST(Equations, TheWorkingSaysWhyARootIsLeftOut) {
+  EXPECT_THAT(working_of("x^2+4y^2=4"), HasSubstr("no common factor"));
+  EXPECT_THAT(working_of("x^2+101^2*y^2=101*1000033"), HasSubstr("no common factor"));
+  EXPECT_THAT(working_of("x^2+y^2=25"), testing::Not(HasSubstr("no common factor")));
+}
+
+TEST(Equations, TheWorkingKeepsItsOwnLettersApartFromTheUnknowns) {
+  EXPECT_THAT(working_of("b^2+11=a^3"),
+              testing::AllOf(HasSubstr("(a, b) as (x, y)"), HasSubstr("y + √−11 = (a + b√−11)³"),
+                             HasSubstr("(x, y) = (3, ±4)")));
+  EXPECT_THAT(solved("b^2+11=a^3").verdict, HasSubstr("$(a, b)$ = $(3, ±4)$"));
+  EXPECT_THAT(working_of("n^2+g^2=25"), HasSubstr("divisor of x and y"));
+  EXPECT_THAT(working_of("d^2-x^2=5"), HasSubstr("(d, x) as (u, v)"));
+  EXPECT_THAT(working_of("s^2+t^2=25"), HasSubstr("divisor of s and t"));
+  EXPECT_THAT(working_of("x^2+3xy+y^2=1"), HasSubstr("(−y, x + 3y)"));
 }
 
 TEST(Equations, AThinEllipseHasThePointsOfACircle) {
