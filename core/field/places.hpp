@@ -11,7 +11,9 @@ namespace classlab {
 
 class Places {
  public:
-  Places(Polynomial polynomial, size_t real_places, const std::vector<Element>& basis);
+  // Elements are polynomials in `generator`, which is a polynomial in a root of `reduced`. The roots of the
+  // generator's own polynomial may lie so close together that isolating them takes hours.
+  Places(Polynomial reduced, Element generator, size_t real_places, const std::vector<Element>& basis);
 
   [[nodiscard]] size_t count() const { return roots_.size(); }
   [[nodiscard]] size_t real_count() const { return real_count_; }
@@ -28,11 +30,14 @@ class Places {
   [[nodiscard]] double norm_at(std::span<const double> point) const;  // its absolute value
 
  private:
-  [[nodiscard]] std::vector<Acb> roots(long bits) const;
+  void find_places();
+  [[nodiscard]] std::vector<Acb> refined_roots(long bits) const;
 
-  Polynomial polynomial_;
+  Polynomial reduced_;
+  Element generator_;
   size_t real_count_;
-  std::vector<Acb> roots_;
+  std::vector<Acb> roots_;             // of the reduced polynomial, one for each place
+  std::vector<Acb> generator_values_;  // at those roots
   std::vector<Point> basis_points_;
 };
 

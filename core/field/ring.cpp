@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/arith/modular.hpp"
 #include "core/arith/polynomial.hpp"
 #include "core/text/notation.hpp"
 
@@ -83,6 +84,17 @@ Ring::Ring(const Field& field, NumberField described) : field_(field), described
   index_ = abs(determinant(powers_));
   if (basis_[0] != Element(1) || polynomial_discriminant(polynomial_) != index_ * index_ * described_.discriminant)
     throw CheckError("PARI's integral basis does not have the discriminant of the field.");
+  if (!field.quadratic) check_root_of_unity();
+}
+
+// The search for prime ideals relies on this, even where the units are never needed.
+void Ring::check_root_of_unity() const {
+  const u64 w = described_.roots_of_unity;
+  const Element zeta = from_reduced(described_.root_of_unity);
+  const auto power_is_one = [&](u64 k) { return power(zeta, static_cast<i64>(k)) == Element(1); };
+  if (w == 0 || !power_is_one(w) ||
+      std::ranges::any_of(factor_word(w), [&](const WordFactor& q) { return power_is_one(w / q.p); }))
+    throw CheckError("PARI's root of unity does not have the order that it states.");
 }
 
 std::vector<Element> Ring::triangular_basis() const {
@@ -98,7 +110,13 @@ std::vector<Element> Ring::triangular_basis() const {
 }
 
 const Places& Ring::places() const {
-  std::call_once(places_found_, [this] { places_.emplace(polynomial_, described_.r1, basis_); });
+  std::call_once(places_found_, [this] {
+    if (field_.quadratic) {
+      places_.emplace(polynomial_, generator(), described_.r1, basis_);
+    } else {
+      places_.emplace(described_.polynomial, described_.typed_root * scale_, described_.r1, basis_);
+    }
+  });
   return *places_;
 }
 

@@ -58,6 +58,8 @@ class Ring {
   [[nodiscard]] const Decomposition& decompose(const Integer& p, const Context& context) const;
 
  private:
+  void check_root_of_unity() const;
+
   Field field_;
   NumberField described_;
   Integer scale_ = 1;

@@ -41,7 +41,7 @@ std::vector<const Prime*> primes_up_to(const Ring& ring, u64 norm, const Context
 
 std::vector<u64> roots_at(const Ring& ring, u64 p) {
   const u64 w = ring.described().roots_of_unity;
-  if (p % w != 1 && !divides(p, ring.described().discriminant)) return {};
+  if (p > 2 && p % w != 1 && !divides(p, ring.described().discriminant)) return {};
   const u64 m = ring.field().quadratic ? 0 : ring.field().conductor;
   if (m == 0 || p % m != 1) return roots_modulo(ring.polynomial(), p);
 

@@ -24,13 +24,12 @@ bool is_unit(const Ring& ring, const PowerProduct& u, const Context& context) {
   return std::ranges::all_of(valuations, [](const auto& entry) { return entry.second == 0; });
 }
 
-// The roots of unity stay distinct modulo an odd unramified prime, so their number divides its norm less 1.
+// The roots of unity stay distinct modulo an odd unramified prime, so their number divides its norm less 1. The ring
+// has checked the order of the one that PARI gives.
 Element checked_root_of_unity(const Ring& ring, const Context& context) {
   const NumberField& field = ring.described();
   const u64 w = field.roots_of_unity;
   if (field.r1 > 0 && w == 2) return Element(-1);
-  const Element zeta = ring.from_reduced(field.root_of_unity);
-  const auto power_is_one = [&](u64 k) { return ring.power(zeta, static_cast<i64>(k)) == Element(1); };
   Integer multiple = 0;
   for (u64 p = 3; p < 20'000 && multiple != w; p = next_prime(p)) {
     context.check();
@@ -38,10 +37,8 @@ Element checked_root_of_unity(const Ring& ring, const Context& context) {
     for (const PolynomialPower& part : factor_modulo(ring.polynomial(), p))
       multiple = gcd(multiple, power(p, part.factor.size() - 1) - 1);
   }
-  if (multiple != w || !power_is_one(w) ||
-      std::ranges::any_of(factor_word(w), [&](const WordFactor& q) { return power_is_one(w / q.p); }))
-    throw CheckError("PARI's roots of unity are not those of the field.");
-  return zeta;
+  if (multiple != w) throw CheckError("PARI's roots of unity are not those of the field.");
+  return ring.from_reduced(field.root_of_unity);
 }
 
 // Without the last column.
@@ -111,6 +108,7 @@ Units prove_units(const Ring& ring, std::vector<PowerProduct> proposed, const Co
     throw LimitError(fmt::format("The regulator, {}, is too large for its units to be proved fundamental.",
                                  pretty_real(units.regulator.middle(), 3)));
   units.greatest_index = index.integers().second.get_ui();
+  if (units.greatest_index == 0) throw CheckError("The regulator came out below its proved lower bound.");
 
   constexpr u64 stretch = 512;
   const u64 count = units.greatest_index / stretch + 1;

@@ -163,6 +163,30 @@ TEST(Minkowski, AFalseUnitIsNeverProved) {
   expect_refusal<CheckError>([&] { return prove_units(ring, propose_units(ring, {}), {}); }, "roots of unity");
 }
 
+TEST(Minkowski, TrustsNeitherTheSignatureNorTheRootsOfUnity) {
+  const Field field = read_field("x^4+2");
+  NumberField overstated = describe(field, {});
+  overstated.roots_of_unity = 4;
+  expect_refusal<CheckError>([&] { return Ring(field, overstated).degree(); }, "root of unity");
+  NumberField mixed = describe(field, {});
+  mixed.r1 = 2;
+  mixed.r2 = 1;
+  expect_refusal<CheckError>([&] { return Ring(field, mixed).places().count(); }, "signature");
+}
+
+// The complex conjugates of this element of Q(cbrt 2) lie within 10^-330 of the real axis, which no double can tell.
+TEST(Minkowski, TheRegulatorDoesNotDependOnTheGenerator) {
+  const char* element =
+      "(1+cbrt2+cbrt4)^375*("
+      "2416093340771142068520177503314206209750881591794232029710985923329665595824557217190223649418641459375338670"
+      "-8298694195195993899294720700771403838275167649088895612404048940891293783188906205965480492506734832915692107*"
+      "cbrt2+"
+      "4401726960246817649846150887643565857716984698860419220789559544576667993513132573640815114554264876779433827*"
+      "cbrt4)";
+  EXPECT_TRUE(
+      Study(read_field(element)).regulator({})->value.overlaps(Study(read_field("x^3-2")).regulator({})->value));
+}
+
 TEST(Minkowski, AMissingRelationIsNeverOverlooked) {
   for (const char* text :
        {"-14", "-65", "82", "35", "x^3-7", "x^3-11", "x^3+11x+21", "x^4+30x^2+900", "x^4+13x^2+169"}) {
