@@ -76,7 +76,9 @@ void Classes::sort_into_classes(const Context& context) {
   // The first pass finds the least ideal of each class, and the second lays the classes out in order.
   std::vector<ReducedIdeal> leaders;
   std::vector<bool> seen(slot_norm_.size());
+  if (delta < 0) leaders.reserve(slot_norm_.size());
   for (size_t i = 0; i < norms_.size(); ++i) {
+    context.check();
     for (size_t s = first_slot_[i]; s < first_slot_[i + 1]; ++s) {
       if (seen[s]) continue;
       ReducedIdeal least{std::abs(slot_norm_[s]),
