@@ -109,7 +109,7 @@ TEST_F(CommandLine, TheGpScriptRunsAndAgrees) {
 
 TEST_F(CommandLine, AKilledProofResumes) {
   const Outcome outcome = shell(
-      R"("$CLI" certify 10^24+49 --no-parity --threads 1 --checkpoint c.json & until grep -qs '"next_chunk": "[1-9]' c.json; do sleep 0.02; done; kill -9 $!; wait
+      R"("$CLI" certify 10^24+49 --no-parity --threads 1 --checkpoint c.json >/dev/null & until grep -qs '"next_chunk": "[1-9]' c.json; do sleep 0.02; done; kill -9 $!; wait
       grep -c '"class_number": null' c.json; cli certify 10^24+49 --no-parity --checkpoint c.json --output resumed.json >/dev/null
       cli certify 10^24+49 --no-parity --output plain.json >/dev/null; diff <(grep -A9 '"sum"' plain.json) <(grep -A9 '"sum"' resumed.json))");
   EXPECT_EQ(outcome.code, 0) << outcome.errors;
